@@ -1,0 +1,102 @@
+import { pushTo } from "../graph/collections.js";
+import type { Json, JsonObject } from "../graph/json.js";
+import type { ActiveContext } from "./active-context.js";
+import type { Scope } from "./processing.js";
+
+/** A processed context, with all that decides whether another document may use it. */
+export interface CachedContext {
+  readonly context: ActiveContext;
+  readonly scope: Scope;
+  readonly local: Json;
+  readonly pattern: Pattern;
+  /** The document base that it depends on, or false if it depends on none. */
+  readonly base: string | undefined | false;
+  readonly usedLoader: boolean;
+  /** The URLs and objects that it is made of, each as text. */
+  readonly parts: readonly string[];
+  readonly termCount: number;
+  readonly keyCount: number;
+  readonly depth: number;
+  /** Roughly the bytes that it keeps alive. */
+  readonly weight: number;
+}
+
+/** JSON with each object's keys and values laid out as arrays, which compare fastest. */
+type Pattern = string | number | boolean | null | Pattern[] | { keys: string[]; values: Pattern[] };
+
+const MOST_ENTRIES = 512;
+const MOST_WEIGHT = 24 * 1024 * 1024;
+
+export function patternOf(json: Json): Pattern {
+  if (typeof json !== "object" || json === null) return json;
+  if (Array.isArray(json)) return json.map(patternOf);
+  return { keys: Object.keys(json), values: Object.values(json).map(patternOf) };
+}
+
+function matches(pattern: Pattern, json: Json): boolean {
+  if (typeof pattern !== "object" || pattern === null) return pattern === json;
+  if (typeof json !== "object" || json === null) return false;
+  if (Array.isArray(pattern)) {
+    if (!Array.isArray(json) || json.length !== pattern.length) return false;
+    for (let index = pattern.length - 1; index >= 0; index--) {
+      if (!matches(pattern[index] as Pattern, json[index] as Json)) return false;
+    }
+    return true;
+  }
+  if (Array.isArray(json)) return false;
+  const { keys, values } = pattern;
+  let index = 0;
+  for (const key in json) {
+    if (keys[index] !== key) return false;
+    const expected = values[index++] as Pattern;
+    const value = json[key] as Json;
+    if (expected !== value && !(typeof expected === "object" && matches(expected, value))) return false;
+  }
+  return index === keys.length;
+}
+
+/** Something cheap that tells most contexts apart: the last URL, or the last key of the last object. */
+function bucketOf(local: Json): string {
+  const last = Array.isArray(local) ? local[local.length - 1] : local;
+  if (typeof last === "string") return last;
+  if (typeof last !== "object" || last === null) return "";
+  const keys = Object.keys(last as JsonObject);
+  return keys[keys.length - 1] ?? "";
+}
+
+/** Processed contexts, found by structural comparison. When it is full, the oldest go. */
+export class ContextCache {
+  readonly #buckets = new Map<string, CachedContext[]>();
+  readonly #entries = new Set<CachedContext>();
+  #weight = 0;
+
+  find(parent: ActiveContext, local: Json, scope: Scope, base: string | undefined): CachedContext | undefined {
+    const bucket = this.#buckets.get(bucketOf(local));
+    if (bucket === undefined) return undefined;
+    for (const entry of bucket) {
+      if (entry.context.parent !== parent || entry.scope !== scope) continue;
+      if (entry.base !== false && entry.base !== base) continue;
+      if (entry.local === local || matches(entry.pattern, local)) return entry;
+    }
+    return undefined;
+  }
+
+  add(entry: CachedContext): void {
+    pushTo(this.#buckets, bucketOf(entry.local), entry);
+    this.#entries.add(entry);
+    this.#weight += entry.weight;
+    for (const oldest of this.#entries) {
+      if (oldest === entry || (this.#entries.size <= MOST_ENTRIES && this.#weight <= MOST_WEIGHT)) break;
+      this.#remove(oldest);
+    }
+  }
+
+  #remove(entry: CachedContext): void {
+    const key = bucketOf(entry.local);
+    const bucket = this.#buckets.get(key) as CachedContext[];
+    bucket.splice(bucket.indexOf(entry), 1);
+    if (bucket.length === 0) this.#buckets.delete(key);
+    this.#entries.delete(entry);
+    this.#weight -= entry.weight;
+  }
+}

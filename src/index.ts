@@ -1,0 +1,23 @@
+import { defaultProcessor, type Processor } from "./processor.js";
+
+export type { DocumentLoader, RemoteDocument } from "./context/sources.js";
+export { ActivityGraphError, type Diagnostic } from "./graph/errors.js";
+export type { Json, JsonObject } from "./graph/json.js";
+export type { Limits } from "./graph/limits.js";
+export { PUBLIC } from "./graph/namespaces.js";
+export { createProcessor, type OntologyInput, type Processor, type ProcessorOptions } from "./processor.js";
+export type { Document, QuadOptions } from "./view/document.js";
+export { type FromQuadsOptions, type Input, type ParseOptions, serialize } from "./view/engine.js";
+export type { Explanation } from "./view/inference.js";
+export type { ClassName, NodeInput, PropertiesFor, Value, ValueInput, View, ViewOf } from "./view/types.js";
+export type { Classes, Domains, Inputs, Properties } from "./view/vocabulary.generated.js";
+export type { SerializeOptions } from "./write/serialize.js";
+
+/** Reads a document. It rejects only with an `ActivityGraphError`, and fetches nothing by itself. */
+export const parse: Processor["parse"] = defaultProcessor.parse;
+
+/** Arranges RDF/JS quads as a document. */
+export const fromQuads: Processor["fromQuads"] = defaultProcessor.fromQuads;
+
+/** Builds a node of one or more types, as the root of a new document. */
+export const create: Processor["create"] = defaultProcessor.create;

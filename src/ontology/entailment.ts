@@ -1,0 +1,51 @@
+import type * as RDF from "@rdfjs/types";
+import { pushTo } from "../graph/collections.js";
+import { RDF_FIRST, RDF_NIL, RDF_TYPE } from "../graph/namespaces.js";
+import { distinctQuads, namedNode, quad, termKey } from "../graph/rdf-terms.js";
+import type { Ontology } from "./ontology.js";
+
+const TYPE = namedNode(RDF_TYPE);
+
+/** The asserted quads, then all that they entail, each in the graph of the quad that it follows from. */
+export function withEntailments(asserted: readonly RDF.Quad[], ontology: Ontology): RDF.Quad[] {
+  const { up, same, hasSameAs } = ontology.hierarchy;
+  const aliases = (term: RDF.Term): RDF.Term[] =>
+    term.termType === "NamedNode" ? same.from(term.value).map(({ iri }) => namedNode(iri)) : [term];
+  const quads = hasSameAs
+    ? asserted.flatMap((item) =>
+        aliases(item.subject).flatMap((subject) =>
+          aliases(item.object).map((object) => quad(subject, item.predicate, object, item.graph)),
+        ),
+      )
+    : asserted;
+
+  const stated = new Map<string, string[]>();
+  const lists = new Set([RDF_NIL]);
+  for (const { subject, predicate, object } of quads) {
+    if (predicate.value === RDF_TYPE) pushTo(stated, termKey(subject), object.value);
+    else if (predicate.value === RDF_FIRST) lists.add(termKey(subject));
+  }
+
+  const entailed: RDF.Quad[] = [];
+  const addType = (node: RDF.Term, type: string, graph: RDF.Term): void => {
+    for (const { iri } of up.from(type)) entailed.push(quad(node, TYPE, namedNode(iri), graph));
+  };
+  for (const { subject, predicate, object, graph } of quads) {
+    if (predicate.value === RDF_TYPE) {
+      if (object.termType === "NamedNode") addType(subject, object.value, graph);
+      continue;
+    }
+    const isNode = object.termType !== "Literal" && !lists.has(termKey(object));
+    for (const { iri, inverted, axiom } of up.from(predicate.value)) {
+      if (axiom === undefined) continue;
+      if (!inverted) entailed.push(quad(subject, namedNode(iri), object, graph));
+      else if (isNode) entailed.push(quad(object, namedNode(iri), subject, graph));
+    }
+    for (const { type, of } of ontology.impliedTypes(predicate.value)) {
+      const node = of === "subject" ? subject : object;
+      if (of === "object" && !isNode) continue;
+      if (!stated.get(termKey(node))?.some((own) => ontology.areDisjoint(type, own))) addType(node, type, graph);
+    }
+  }
+  return distinctQuads([...asserted, ...quads, ...entailed]);
+}

@@ -1,0 +1,218 @@
+import type { Definition } from "../context/definitions.js";
+import type { Vocabulary } from "../context/vocabulary.js";
+import { remember } from "../graph/collections.js";
+import { hasScheme, undefinedTermIri } from "../graph/iri.js";
+import { OWL, RDFS, XSD_DATE_TIME } from "../graph/namespaces.js";
+import { Container, NO_TRAITS, type Traits } from "../graph/term.js";
+import { type Declaration, type Flag, jsonName, mergeData, type OntologyData } from "./declarations.js";
+import { type Axiom, axiomsOnTheWay, Hierarchy } from "./hierarchy.js";
+import { literalKind, type ValueKind, valueKind } from "./value-kinds.js";
+
+/** A property as a caller names it, with the closure of its axioms. */
+export interface Property {
+  readonly iri: string;
+  /** `map` for a name such as `contentMap`, and `list` for one such as `orderedItems`. */
+  readonly access: "values" | "map" | "list";
+  readonly kind: ValueKind;
+  readonly flags: ReadonlySet<Flag>;
+  /** The IRIs that mean exactly this. */
+  readonly spellings: ReadonlySet<string>;
+  /** The spellings and the subproperties. */
+  readonly answeredBy: ReadonlySet<string>;
+  /** The properties whose statements answer when read from object to subject. */
+  readonly answeredInverselyBy: ReadonlySet<string>;
+}
+
+export interface Class {
+  readonly iri: string;
+  /** The class, its equivalents and its subclasses. */
+  readonly members: ReadonlySet<string>;
+  /** Whether any domain or range leads to it. */
+  readonly isInferable: boolean;
+}
+
+/** A class that using a property gives to the subject or the object. */
+export interface ImpliedType {
+  readonly type: string;
+  readonly of: "subject" | "object";
+  readonly axioms: readonly Axiom[];
+}
+
+const TRAIT_OF_KIND: Record<ValueKind, Traits["values"]> = {
+  node: "node",
+  iri: "node",
+  text: "text",
+  string: "literal",
+  number: "literal",
+  boolean: "literal",
+  date: "literal",
+  any: undefined,
+};
+
+/** Callers may ask for any number of names, so only so many answers are kept. */
+const MOST_NAMES = 20_000;
+/** These prefixes are also IRI schemes, or too generic to assume. */
+const NEVER_ASSUMED = new Set(["did", "ag", "ex", "tag", "geo", "at", "ap", "acct", "urn"]);
+
+/** Answers questions about classes and properties. It never changes once made. */
+export class Ontology implements Vocabulary {
+  readonly declarations: ReadonlyMap<string, Declaration>;
+  readonly prefixes: ReadonlyMap<string, string>;
+  readonly hierarchy: Hierarchy;
+  /** The JSON names, each with the IRI of the first term that has it. */
+  readonly names = new Map<string, string>();
+  readonly #properties = new Map<string, Property>();
+  readonly #classes = new Map<string, Class>();
+  readonly #traits = new Map<string, Traits>();
+  readonly #implied = new Map<string, ImpliedType[]>();
+  readonly #excluded = new Map<string, Set<string>>();
+  #boundClasses: Set<string> | undefined;
+
+  constructor(readonly data: OntologyData) {
+    this.declarations = new Map(data.terms);
+    this.prefixes = new Map(data.prefixes);
+    this.hierarchy = new Hierarchy(data.terms);
+    for (const [iri, declaration] of data.terms) {
+      const name = jsonName(iri, declaration);
+      if (name === undefined || this.names.has(name)) continue;
+      this.names.set(name, iri);
+      const isText = declaration.ranges?.some((union) => union.some((range) => literalKind(range) === "text"));
+      for (const other of [...(declaration.aliases ?? []), declaration.listName, isText ? `${name}Map` : undefined]) {
+        if (other !== undefined && !this.names.has(other)) this.names.set(other, iri);
+      }
+    }
+  }
+
+  extend(more: readonly OntologyData[]): Ontology {
+    return new Ontology(mergeData([this.data, ...more]));
+  }
+
+  /** The IRI for a name, a compact IRI or an IRI. A name that nobody defines is an undefined term. */
+  resolve(name: string): string {
+    const named = this.names.get(name);
+    if (named !== undefined) return named;
+    if (!hasScheme(name)) return undefinedTermIri(name);
+    const colon = name.indexOf(":");
+    const namespace = name.startsWith("//", colon + 1) ? undefined : this.prefixes.get(name.slice(0, colon));
+    return namespace === undefined ? name : namespace + name.slice(colon + 1);
+  }
+
+  /** The shortest way to name an IRI that `resolve` turns back into it. */
+  shorten(iri: string): string {
+    const declaration = this.declarations.get(iri);
+    const name = declaration && jsonName(iri, declaration);
+    if (name !== undefined && this.names.get(name) === iri) return name;
+    for (const [prefix, namespace] of this.prefixes) {
+      if (iri.startsWith(namespace) && /^[\w-]+$/.test(iri.slice(namespace.length)))
+        return `${prefix}:${iri.slice(namespace.length)}`;
+    }
+    return iri;
+  }
+
+  property(name: string): Property {
+    return this.#properties.get(name) ?? bounded(this.#properties, name, this.#describeProperty(name));
+  }
+
+  class(name: string): Class {
+    return this.#classes.get(name) ?? bounded(this.#classes, name, this.#describeClass(name));
+  }
+
+  impliedTypes(property: string): readonly ImpliedType[] {
+    const compute = (): ImpliedType[] =>
+      this.hierarchy.up.from(property).flatMap((reached) =>
+        (["domain", "range"] as const).flatMap((side) =>
+          entailedClasses(this.declarations.get(reached.iri)?.[`${side}s`]).map(
+            (type): ImpliedType => ({
+              type,
+              of: (side === "domain") !== reached.inverted ? "subject" : "object",
+              axioms: [...axiomsOnTheWay(reached), [reached.iri, RDFS + side, type]],
+            }),
+          ),
+        ),
+      );
+    return this.declarations.has(property) ? remember(this.#implied, property, compute) : compute();
+  }
+
+  areDisjoint(one: string, other: string): boolean {
+    const { up, disjoint } = this.hierarchy;
+    const compute = (): Set<string> => new Set(up.from(one).flatMap(({ iri }) => disjoint.get(iri) ?? []));
+    const excluded = this.declarations.has(one) ? remember(this.#excluded, one, compute) : compute();
+    return excluded.size > 0 && up.from(other).some(({ iri }) => excluded.has(iri));
+  }
+
+  traits(iri: string): Traits {
+    const declaration = this.declarations.get(iri);
+    if (declaration?.kind === undefined) return NO_TRAITS;
+    return remember(this.#traits, iri, (): Traits => {
+      const name = jsonName(iri, declaration);
+      if (declaration.kind !== "property") return { name };
+      const { flags, kind } = this.property(iri);
+      const isSingular = flags.has("singular") || flags.has("functional");
+      const values = flags.has("termValued") ? "term" : flags.has("wordValued") ? "word" : TRAIT_OF_KIND[kind];
+      return {
+        name,
+        shape: flags.has("plural") || flags.has("list") ? "plural" : isSingular ? "singular" : undefined,
+        values,
+      };
+    });
+  }
+
+  assumed(name: string): Definition | undefined {
+    const iri = this.names.get(name);
+    if (iri === undefined || !this.declarations.get(iri)?.flags?.includes("wellKnown")) return undefined;
+    if (this.declarations.get(iri)?.kind !== "property") return { iri };
+    const { kind, flags, access } = this.property(name);
+    if (access !== "values") return undefined;
+    const link = flags.has("termValued") ? "@vocab" : "@id";
+    const coercion = kind === "node" || kind === "iri" ? link : kind === "date" ? XSD_DATE_TIME : undefined;
+    return { iri, coercion, container: flags.has("list") ? Container.list : 0 };
+  }
+
+  assumedPrefix(prefix: string): string | undefined {
+    return NEVER_ASSUMED.has(prefix) ? undefined : this.prefixes.get(prefix);
+  }
+
+  #describeProperty(name: string): Property {
+    const iri = this.resolve(name);
+    const { equivalent, up, down } = this.hierarchy;
+    const spellings = new Set(equivalent.from(iri).map((reached) => reached.iri));
+    const flags = new Set([...spellings].flatMap((spelling) => this.declarations.get(spelling)?.flags ?? []));
+    // A sender who uses the name without a definition most likely means this.
+    if (this.names.has(name)) spellings.add(undefinedTermIri(name));
+    const answeredBy = new Set(spellings);
+    const answeredInverselyBy = new Set<string>();
+    for (const reached of down.from(iri)) (reached.inverted ? answeredInverselyBy : answeredBy).add(reached.iri);
+    const nearest = up
+      .from(iri)
+      .flatMap((reached) => (reached.inverted ? [] : (this.declarations.get(reached.iri) ?? [])));
+    const ranged = nearest.find((declaration) => declaration.ranges ?? declaration.rangeHints);
+    const kind = valueKind(ranged?.ranges?.[0] ?? ranged?.rangeHints ?? [], flags);
+    const declaration = this.declarations.get(iri);
+    const isMap = declaration !== undefined && name === `${jsonName(iri, declaration)}Map`;
+    const access = isMap ? "map" : name === declaration?.listName ? "list" : "values";
+    return { iri, access, kind, flags, spellings, answeredBy, answeredInverselyBy };
+  }
+
+  #describeClass(name: string): Class {
+    const iri = this.resolve(name);
+    const members = new Set(this.hierarchy.down.from(iri).map((reached) => reached.iri));
+    if (this.names.has(name)) members.add(undefinedTermIri(name));
+    this.#boundClasses ??= new Set(
+      this.data.terms.flatMap(([, { domains, ranges }]) => [...entailedClasses(domains), ...entailedClasses(ranges)]),
+    );
+    const bound = this.#boundClasses;
+    return { iri, members, isInferable: [...members].some((member) => bound.has(member)) };
+  }
+}
+
+function entailedClasses(unions: string[][] | undefined): string[] {
+  const named = (unions ?? []).flatMap((union) => (union.length === 1 ? union : []));
+  return named.filter(
+    (type) => literalKind(type) === undefined && type !== `${OWL}Thing` && type !== `${RDFS}Resource`,
+  );
+}
+
+function bounded<T>(cache: Map<string, T>, name: string, value: T): T {
+  if (cache.size < MOST_NAMES) cache.set(name, value);
+  return value;
+}

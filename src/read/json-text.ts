@@ -1,0 +1,90 @@
+// The slow, exact look at JSON text that is taken only once something is known to be wrong with it.
+import { ActivityGraphError, type Diagnostic, messageOf, quoted } from "../graph/errors.js";
+import { jsonPointer } from "../graph/json.js";
+import { type Limits, limitExceeded } from "../graph/limits.js";
+import { describePosition } from "./text.js";
+
+const SYNTAX_HINTS: Record<string, string> = {
+  InvalidCharacter: "a string holds a raw control character",
+  UnexpectedEndOfString: "a string is not closed on its line",
+  PropertyNameExpected: "a key in double quotes was expected",
+  EndOfFileExpected: "there is more text after the first JSON value",
+  InvalidCommentToken: "JSON has no comments",
+};
+
+/** Says why `JSON.parse` refused a text. Engines differ in whether they give a place. */
+export async function syntaxError(text: string, cause: unknown, limits: Limits): Promise<ActivityGraphError> {
+  const start = text.trimStart();
+  if (start === "")
+    return new ActivityGraphError("empty-input", "The input is empty. Expected a JSON document.", { cause });
+  if (
+    /^<(?:!doctype html|html|head|body|!--|meta|title|div|h1|p>|script)/i.test(start) ||
+    (start[0] === "<" && /<html/i.test(start.slice(0, 1000)))
+  ) {
+    const message =
+      "The input is an HTML page, not JSON. Ask the server for it with Accept: application/activity+json.";
+    return new ActivityGraphError("html-input", message, { cause });
+  }
+  const { visit, printParseErrorCode } = await import("jsonc-parser");
+  const invalid = (detail: string) =>
+    new ActivityGraphError("invalid-json", `The input is not valid JSON${detail}.`, { cause });
+  let depth = 0;
+  const enter = (): void => {
+    if (++depth > limits.depth) throw limitExceeded("depth", limits);
+  };
+  const leave = (): void => void depth--;
+  try {
+    const onError = (code: Parameters<typeof printParseErrorCode>[0], offset: number): never => {
+      const name = printParseErrorCode(code);
+      const hint =
+        offset >= text.trimEnd().length
+          ? "the text ends too soon"
+          : (SYNTAX_HINTS[name] ?? name.replace(/\B[A-Z]/g, " $&").toLowerCase());
+      throw invalid(` at ${describePosition(text, offset)}: ${hint}`);
+    };
+    visit(
+      text,
+      { onError, onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave },
+      { disallowComments: true },
+    );
+  } catch (error) {
+    if (error instanceof ActivityGraphError) return error;
+  }
+  return invalid(`: ${messageOf(cause)}`);
+}
+
+/** How many keys valid JSON text has: the colons that follow a closing quote. Strings can add to it. */
+export function countKeysInText(text: string): number {
+  let count = 0;
+  for (let colon = text.indexOf(":"); colon >= 0; colon = text.indexOf(":", colon + 2)) {
+    let before = colon - 1;
+    while (text.charCodeAt(before) <= 32) before--;
+    if (text.charCodeAt(before) === 34 && (text.charCodeAt(before - 1) !== 92 || text.charCodeAt(before - 2) === 92))
+      count++;
+  }
+  return count;
+}
+
+export async function findDuplicateKeys(text: string, limits: Limits): Promise<Diagnostic[]> {
+  const { visit } = await import("jsonc-parser");
+  const diagnostics: Diagnostic[] = [];
+  const open: Set<string>[] = [];
+  // An overwritten value was never walked, so its depth is still unchecked.
+  const enter = (): void => {
+    if (open.push(new Set()) > limits.depth) throw limitExceeded("depth", limits);
+  };
+  const leave = (): void => void open.pop();
+  visit(text, {
+    onObjectBegin: enter,
+    onArrayBegin: enter,
+    onObjectEnd: leave,
+    onArrayEnd: leave,
+    onObjectProperty(key, _offset, _length, _line, _column, path) {
+      const keys = open.at(-1) as Set<string>;
+      if (keys.size !== keys.add(key).size) return;
+      const message = `The key ${quoted(key)} stands twice in one object; the last value was used.`;
+      diagnostics.push({ code: "duplicate-key", path: jsonPointer([...path(), key]), message });
+    },
+  });
+  return diagnostics;
+}

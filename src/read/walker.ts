@@ -1,0 +1,195 @@
+// https://www.w3.org/TR/json-ld11-api/#expansion-algorithm, building the graph instead of expanded form.
+import type { ActiveContext } from "../context/active-context.js";
+import { asArray, type Json, type JsonObject } from "../graph/json.js";
+import type { Term } from "../graph/term.js";
+import { itemOf, List, Node, type Value, type Values } from "../graph/values.js";
+import { readField } from "./fields.js";
+import { isFinishedIri, readName } from "./identifiers.js";
+import { readId, readKeyword, readListOrSet } from "./keywords.js";
+import type { Reading } from "./reading.js";
+import { readScalar } from "./scalars.js";
+import { readValueObject } from "./value-objects.js";
+
+/** A field as it goes into a node; a repair may have changed its term. */
+export type Field = readonly [term: Term, values: Values];
+
+/** Turns JSON into descriptions. Plain properties are read here, and the rest in the modules beside it. */
+export class Walker {
+  constructor(readonly reading: Reading) {}
+
+  /** Reads what stands under a term. `inMap` keeps a type-scoped context in force. */
+  values(
+    json: Json,
+    term: Term,
+    context: ActiveContext,
+    parent: Node | undefined,
+    inMap = false,
+  ): Value | Value[] | undefined {
+    if (json === null) return undefined;
+    if (typeof json !== "object")
+      return term.scoped === undefined
+        ? readScalar(json, term, context, this.reading)
+        : this.#scopedScalar(json, term, context);
+    if (!Array.isArray(json)) return this.object(json, term, context, parent, inMap);
+    const { reading } = this;
+    const level = reading.enter();
+    const values: Value[] = [];
+    for (let index = 0; index < json.length; index++) {
+      reading.path[level] = index;
+      const member = json[index] as Json;
+      const value = this.values(member, term, context, parent, inMap);
+      if (value === undefined) continue;
+      if (!Array.isArray(value)) values.push(value);
+      else {
+        if (Array.isArray(member) && reading.lenient)
+          reading.report("array-nested", "An array stands directly in an array; its values were moved out.");
+        for (const inner of value) values.push(inner);
+      }
+    }
+    reading.leave();
+    return values;
+  }
+
+  /** Reads the members of a list, in which an array is another list. */
+  list(json: Json, term: Term, context: ActiveContext, parent: Node | undefined): List {
+    const { reading } = this;
+    if (!Array.isArray(json)) return new List(asArray(this.values(json, term, context, parent) ?? []));
+    const level = reading.enter();
+    const items: Value[] = [];
+    for (let index = 0; index < json.length; index++) {
+      reading.path[level] = index;
+      const member = json[index] as Json;
+      const value = Array.isArray(member)
+        ? this.list(member, term, context, parent)
+        : this.values(member, term, context, parent);
+      if (value !== undefined) items.push(Array.isArray(value) ? new List(value) : value);
+      if (value instanceof List && context.policy.processingMode === "json-ld-1.0")
+        throw reading.error("list of lists", "JSON-LD 1.0 has no lists of lists.");
+    }
+    reading.leave();
+    return new List(items);
+  }
+
+  object(
+    json: JsonObject,
+    via: Term,
+    outer: ActiveContext,
+    parent: Node | undefined,
+    inMap = false,
+  ): Value | Value[] | undefined {
+    const { reading } = this;
+    const keys = Object.keys(json);
+    let context = outer;
+    if (context.previous !== undefined && !inMap && !isValueOrReference(keys, context)) context = context.previous;
+    if (via.scoped !== undefined) context = reading.derive(context, via.scoped, "property");
+    const local = json["@context"];
+    if (local !== undefined) context = reading.derive(context, local, "node");
+    const typeContext = context;
+    if (context.hasScopedTerms) context = this.#applyTypeScopes(json, keys, context);
+
+    const terms = keys as unknown as Term[];
+    for (let index = 0; index < keys.length; index++) terms[index] = context.term(keys[index] as string);
+    for (const { keyword } of terms) {
+      if (keyword === undefined || (reading.depth === 0 && reading.lenient)) continue;
+      if (keyword === "@value") return readValueObject(json, terms, context, reading);
+      if (keyword === "@list" || keyword === "@set") return readListOrSet(this, json, terms, via, context, parent);
+    }
+    const node = new Node(parent, terms, Object.values(json) as Values[]);
+    if (local !== undefined) node.context = typeContext;
+    return this.describe(node, context, typeContext);
+  }
+
+  /** Replaces the raw JSON values of a node by their readings, in place. */
+  describe(node: Node, context: ActiveContext, typeContext: ActiveContext): Node | undefined {
+    const { reading } = this;
+    const { terms, values } = node;
+    const level = reading.enter();
+    const { enclosingId } = reading;
+    reading.keyCount += terms.length;
+    // The identifier comes first, because it is the base for relative IRIs inside the node.
+    for (let index = 0; index < terms.length; index++) {
+      const term = terms[index] as Term;
+      if (term.keyword !== "@id") continue;
+      const json = values[index] as Json;
+      if (
+        typeof json === "string" &&
+        node.idKey === undefined &&
+        node.role === "node" &&
+        term.repair === undefined &&
+        isFinishedIri(json)
+      ) {
+        node.id = json;
+        node.idKey = term.key;
+      } else {
+        reading.path[level] = term.key;
+        readId(node, index, context, reading);
+      }
+    }
+    if (node.id !== undefined) {
+      reading.enclosingId = node.id;
+      reading.graph.register(node);
+    }
+
+    let kept = 0;
+    let isDropped = false;
+    for (let index = 0; index < terms.length; index++) {
+      let term = terms[index] as Term;
+      const json = values[index] as Json;
+      let read: Values | undefined;
+      reading.path[level] = term.key;
+      if (term.isPlain && typeof json === "string") read = readScalar(json, term, context, reading);
+      else if (term.keyword === "@id" || term.keyword === "@context") continue;
+      else if (
+        term.keyword === "@type" &&
+        typeof json === "string" &&
+        term.repair === undefined &&
+        node.role !== "reverse"
+      )
+        read = readName(json, typeContext, reading);
+      else {
+        if (term.repair !== undefined && json !== null) reading.report(term.repair.code, term.repair.message);
+        const field =
+          term.keyword === undefined
+            ? readField(this, json, term, context, node)
+            : readKeyword(this, json, term, context, typeContext, node);
+        isDropped ||= term.keyword === "@language" && field === undefined;
+        if (field !== undefined) [term, read] = field;
+      }
+      if (read === undefined) continue;
+      terms[kept] = term;
+      values[kept++] = read;
+    }
+    terms.length = values.length = kept;
+    reading.enclosingId = enclosingId;
+    reading.leave();
+    // JSON-LD drops an object that has a language and nothing else.
+    return isDropped && kept === 0 && node.id === undefined && !reading.lenient ? undefined : node;
+  }
+
+  #scopedScalar(json: string | number | boolean, term: Term, outer: ActiveContext): Value | undefined {
+    const context = this.reading.derive(outer, term.scoped as Json, "property");
+    const inner = context.term(term.key);
+    const value = readScalar(json, inner, context, this.reading);
+    return value === undefined ? undefined : itemOf(inner, value);
+  }
+
+  #applyTypeScopes(json: JsonObject, keys: readonly string[], outer: ActiveContext): ActiveContext {
+    let context = outer;
+    for (const key of keys.filter((key) => outer.term(key).keyword === "@type").sort()) {
+      for (const type of asArray(json[key])
+        .filter((type) => typeof type === "string")
+        .sort()) {
+        const { scoped } = outer.term(type);
+        if (scoped !== undefined) context = this.reading.derive(context, scoped, "type");
+      }
+    }
+    return context;
+  }
+}
+
+function isValueOrReference(keys: readonly string[], context: ActiveContext): boolean {
+  return keys.some((key) => {
+    const { keyword } = context.term(key);
+    return keyword === "@value" || (keyword === "@id" && keys.length === 1);
+  });
+}

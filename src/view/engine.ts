@@ -1,0 +1,174 @@
+import type * as RDF from "@rdfjs/types";
+import type { ActiveContext } from "../context/active-context.js";
+import { ContextRegistry, ContextResolver } from "../context/resolver.js";
+import type { DocumentLoader } from "../context/sources.js";
+import { ActivityGraphError, type Diagnostic } from "../graph/errors.js";
+import { Graph } from "../graph/graph.js";
+import { hasScheme } from "../graph/iri.js";
+import { isObject, type Json, type JsonObject } from "../graph/json.js";
+import { type Limits, withLimits } from "../graph/limits.js";
+import { readAxioms } from "../ontology/axioms.js";
+import type { Ontology } from "../ontology/ontology.js";
+import { readDocument } from "../read/document.js";
+import { readQuads } from "../read/from-quads.js";
+import { copyInput, textOf } from "../read/input.js";
+import { countKeysInText, findDuplicateKeys, syntaxError } from "../read/json-text.js";
+import type { Reading } from "../read/reading.js";
+import { QuadExport } from "../write/quads.js";
+import { type SerializeOptions, serializeSource } from "../write/serialize.js";
+import { contextAround, type Document, GraphDocument, wholeSource } from "./document.js";
+import { focusOf } from "./focus.js";
+import { Inputs, invalidValue, isPlainObject } from "./inputs.js";
+import { sourceOf, viewClassFor } from "./node-view.js";
+import type { Scope, ViewConstructor } from "./scope.js";
+import type { View } from "./types.js";
+
+/** JSON text, its bytes, or parsed JSON, which is never changed. */
+export type Input = string | Uint8Array | ArrayBuffer | object;
+
+export interface ParseOptions {
+  /** `lenient`, the default, assumes AS2 and repairs. `strict` is JSON-LD 1.1 to the letter. */
+  readonly mode?: "lenient" | "strict" | undefined;
+  /** The IRI that relative IRIs are resolved against: usually where the document came from. */
+  readonly base?: string | undefined;
+  readonly limits?: Partial<Limits> | undefined;
+  /** Fetches contexts that are not bundled. Without one, nothing is ever fetched. */
+  readonly documentLoader?: DocumentLoader | undefined;
+  /** Lets OWL and RDFS axioms inside the document count, for this document alone. */
+  readonly documentAxioms?: boolean | undefined;
+  /** A context to apply before the document's own. */
+  readonly expandContext?: string | object | undefined;
+  /** Strict mode only. */
+  readonly processingMode?: "json-ld-1.0" | "json-ld-1.1" | undefined;
+  /** Strict mode only. */
+  readonly rdfDirection?: "i18n-datatype" | "compound-literal" | null | undefined;
+  /** Strict mode only. */
+  readonly produceGeneralizedRdf?: boolean | undefined;
+}
+
+export interface FromQuadsOptions {
+  /** The node at the top of the document. By default, the recorded one or those that nothing refers to. */
+  readonly root?: string | RDF.NamedNode | RDF.BlankNode | undefined;
+}
+
+const NO_OPTIONS = {};
+
+/** An ontology with its contexts and view class: what stands behind a processor. */
+export class Engine {
+  readonly registry: ContextRegistry;
+  readonly #View: ViewConstructor;
+  /** Serves every document that has no base, loader or limits of its own. */
+  readonly #plainResolver: ContextResolver;
+
+  constructor(
+    readonly ontology: Ontology,
+    contexts: ReadonlyMap<string, Json>,
+    readonly limits: Limits,
+  ) {
+    this.registry = new ContextRegistry(ontology, contexts);
+    this.#View = viewClassFor(ontology);
+    this.#plainResolver = new ContextResolver(this.registry, limits);
+  }
+
+  scope(graph: Graph, resolver = this.#plainResolver, start = this.registry.lenient): Scope {
+    return { graph, ontology: this.ontology, resolver, start, View: this.#View };
+  }
+
+  async parse(input: unknown, options: ParseOptions = NO_OPTIONS): Promise<Document> {
+    const resolver = this.#resolverFor(options);
+    const { limits } = resolver;
+    const text = textOf(input, limits);
+    let json: Json;
+    if (text === undefined) json = copyInput(input, limits);
+    else {
+      try {
+        json = JSON.parse(text);
+      } catch (cause) {
+        throw await syntaxError(text, cause, limits);
+      }
+    }
+    let start = options.mode === "strict" ? this.registry.empty(options.processingMode) : this.registry.lenient;
+    const lenient = start.isLenientStart;
+    if (options.expandContext !== undefined) start = await this.#expandContext(start, options.expandContext, resolver);
+    const read = (): Reading => readDocument(json, start, resolver, lenient);
+    const { graph, diagnostics, keyCount } = resolver.loader === undefined ? read() : await resolver.withLoading(read);
+    let all: Diagnostic[] = diagnostics;
+    if (!lenient)
+      graph.strict = {
+        rdfDirection: options.rdfDirection ?? undefined,
+        produceGeneralizedRdf: options.produceGeneralizedRdf,
+      };
+    else if (text !== undefined && countKeysInText(text) > keyCount)
+      all = [...(await findDuplicateKeys(text, limits)), ...diagnostics];
+    const scope = this.scope(graph, resolver, start);
+    return options.documentAxioms ? withOwnAxioms(scope, all) : new GraphDocument(scope, all);
+  }
+
+  async fromQuads(
+    quads: Iterable<RDF.Quad> | AsyncIterable<RDF.Quad>,
+    options: FromQuadsOptions = NO_OPTIONS,
+  ): Promise<Document> {
+    const all: RDF.Quad[] = [];
+    if (typeof quads !== "object" || quads === null || !(Symbol.iterator in quads || Symbol.asyncIterator in quads)) {
+      throw new ActivityGraphError(
+        "invalid-input",
+        "fromQuads takes an iterable of RDF/JS quads. Parse RDF text first, for example with n3.",
+      );
+    }
+    if (!(Symbol.iterator in quads)) for await (const quad of quads) all.push(quad);
+    const { lenient } = this.registry;
+    const graph = readQuads(Symbol.iterator in quads ? quads : all, {
+      root: options.root,
+      declare: (written, parent) => this.#plainResolver.derive(contextAround(parent, lenient), written, "node"),
+    });
+    return new GraphDocument(this.scope(graph), []);
+  }
+
+  create(types: unknown, properties: unknown = NO_OPTIONS): View {
+    if (!isPlainObject(properties)) throw invalidValue("create", "an object of properties", properties);
+    const scope = this.scope(new Graph());
+    const top = new Inputs(scope).node(types, properties, 0);
+    scope.graph.tops = [top];
+    scope.graph.attach(top);
+    return new scope.View(scope, top.id, top) as unknown as View;
+  }
+
+  #resolverFor({ mode, base, limits, documentLoader }: ParseOptions): ContextResolver {
+    if (mode !== undefined && mode !== "lenient" && mode !== "strict") {
+      throw new ActivityGraphError(
+        "invalid-option",
+        `The mode ${JSON.stringify(mode)} is neither "lenient" nor "strict".`,
+      );
+    }
+    if (base === undefined && limits === undefined && documentLoader === undefined) return this.#plainResolver;
+    if (base && (typeof base !== "string" || !hasScheme(base))) {
+      throw new ActivityGraphError(
+        "invalid-option",
+        `The base ${JSON.stringify(base)} must be an absolute IRI, as a string.`,
+      );
+    }
+    return new ContextResolver(this.registry, withLimits(this.limits, limits), base || undefined, documentLoader);
+  }
+
+  #expandContext(start: ActiveContext, given: unknown, resolver: ContextResolver): Promise<ActiveContext> {
+    const json = copyInput(given, resolver.limits);
+    const local = isObject(json) && "@context" in json ? (json["@context"] as Json) : json;
+    return resolver.withLoading(() => resolver.derive(start, local, "node"));
+  }
+}
+
+function withOwnAxioms(scope: Scope, diagnostics: Diagnostic[]): Document {
+  const own = readAxioms(new QuadExport(scope.graph).run());
+  if (own.data.terms.length === 0) return new GraphDocument(scope, diagnostics);
+  const ontology = scope.ontology.extend([own.data]);
+  return new GraphDocument({ ...scope, ontology, View: viewClassFor(ontology) }, [...diagnostics, ...own.diagnostics]);
+}
+
+/** Writes a document or a view as JSON. It needs no processor, since each carries its own. */
+export async function serialize(subject: Document | View, options: SerializeOptions = NO_OPTIONS): Promise<JsonObject> {
+  const scope = GraphDocument.scopeOf(subject);
+  if (scope !== undefined) return serializeSource(wholeSource(scope), options);
+  const focus = focusOf(subject);
+  if (focus !== undefined) return serializeSource(sourceOf(focus), options);
+  throw new ActivityGraphError("invalid-input", "serialize takes a document or a view. Did you forget to await parse?");
+}

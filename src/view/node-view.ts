@@ -1,0 +1,161 @@
+import { Graph } from "../graph/graph.js";
+import { isBlankId, undefinedTermName } from "../graph/iri.js";
+import { type JsonObject, setKey } from "../graph/json.js";
+import { INCLUDED_TERM } from "../graph/term.js";
+import { eachField, type Node } from "../graph/values.js";
+import type { Ontology, Property } from "../ontology/ontology.js";
+import { type Source, serializeSource } from "../write/serialize.js";
+import { sameStatements } from "./comparing.js";
+import { extract } from "./copying.js";
+import { addValues, removeValues, rename, setValues } from "./editing.js";
+import { FOCUS, focusOf } from "./focus.js";
+import { hasGetter } from "./getter-names.js";
+import { type Explanation, explain, inferredTypes, isInstance } from "./inference.js";
+import { propertyNamed } from "./inputs.js";
+import { type Result, readAll, readFirst, statedTypes } from "./reading.js";
+import { descriptionsOf, type Focus, type Scope, type ViewConstructor } from "./scope.js";
+
+/** The behaviour of every view. `types.ts` has its public type and documentation. */
+export class NodeView {
+  readonly #focus: Focus;
+
+  constructor(scope: Scope, id: string | undefined, node: Node | undefined) {
+    this.#focus = { scope, id, node };
+  }
+
+  get [FOCUS](): Focus {
+    return this.#focus;
+  }
+
+  get id(): string | undefined {
+    const { id } = this.#focus;
+    return id === undefined || isBlankId(id) ? undefined : id;
+  }
+
+  get types(): string[] {
+    return statedTypes(this.#focus);
+  }
+
+  get inferredTypes(): string[] {
+    return inferredTypes(this.#focus);
+  }
+
+  get properties(): string[] {
+    const iris = new Set<string>();
+    for (const description of descriptionsOf(this.#focus)) {
+      eachField(description, (term, values, reverse) => {
+        if (term.keyword === undefined && !reverse && !(Array.isArray(values) && values.length === 0))
+          iris.add(term.iri);
+      });
+    }
+    return [...iris];
+  }
+
+  get isReference(): boolean {
+    return this.id !== undefined && descriptionsOf(this.#focus).every(({ terms }) => terms.length === 0);
+  }
+
+  is(type: string): boolean {
+    return isInstance(this.#focus, type);
+  }
+
+  get(name: string): Result | undefined {
+    return name === "id" ? this.id : readFirst(this.#focus, propertyNamed(this.#focus.scope, name), false);
+  }
+
+  all(name: string): Result[] {
+    return readAll(this.#focus, propertyNamed(this.#focus.scope, name), false);
+  }
+
+  set(name: string, value: unknown): this {
+    if (name === "id") this.#identify(value);
+    else setValues(this.#focus, name, value);
+    return this;
+  }
+
+  add(name: string, value: unknown): this {
+    addValues(this.#focus, name, value);
+    return this;
+  }
+
+  remove(name: string, value?: unknown): this {
+    if (name === "id") this.#identify(undefined);
+    else removeValues(this.#focus, name, value);
+    return this;
+  }
+
+  explain(name: string): Explanation {
+    return explain(this.#focus, name);
+  }
+
+  clone(): NodeView {
+    const { scope } = this.#focus;
+    const top = extract(this.#focus);
+    const graph = Object.assign(new Graph(), { tops: [top], strict: scope.graph.strict });
+    graph.attach(top);
+    return new scope.View({ ...scope, graph }, top.id, top);
+  }
+
+  equals(other: unknown): boolean {
+    const focus = focusOf(other);
+    return focus !== undefined && sameStatements(this.#focus, focus);
+  }
+
+  toJSON(): JsonObject {
+    return serializeSource(sourceOf(this.#focus), {}) as JsonObject;
+  }
+
+  toString(): string {
+    return this.id ?? "[blank node]";
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](
+    depth: number,
+    options: object,
+    inspect: (value: unknown, options: object) => string,
+  ): string {
+    const { ontology } = this.#focus.scope;
+    if (this.isReference) return `<${inspect(this.id, { ...options, colors: false }).slice(1, -1)}>`;
+    const shorten = (iri: string): string => undefinedTermName(iri) ?? ontology.shorten(iri);
+    const title = this.types.map((type) => JSON.stringify(shorten(type)).slice(1, -1)).join(", ") || "View";
+    if (depth < 0) return `[${title}]`;
+    const shown: Record<string, unknown> = this.id === undefined ? {} : { id: this.id };
+    for (const iri of this.properties) {
+      const values = this.all(iri);
+      setKey(shown, shorten(iri), values.length === 1 && ontology.traits(iri).shape !== "plural" ? values[0] : values);
+    }
+    return `${title} ${inspect(shown, { ...options, depth: Math.min(depth ?? 8, 8) })}`;
+  }
+
+  #identify(id: unknown): void {
+    Object.assign(this.#focus, rename(this.#focus, id));
+  }
+}
+
+/** A view as a document to write. The top of a document needs no copy. */
+export function sourceOf(focus: Focus): Source {
+  const { scope, node } = focus;
+  const { tops } = scope.graph;
+  const isWhole = tops.length === 1 && tops[0] === node && !node?.terms.includes(INCLUDED_TERM);
+  return { tops: isWhole ? tops : [extract(focus)], resolver: scope.resolver, start: scope.start };
+}
+
+/** A view class with a getter for each property that the ontology names. */
+export function viewClassFor(ontology: Ontology): ViewConstructor {
+  class View extends NodeView {}
+  for (const [name, iri] of ontology.names) {
+    if (ontology.declarations.get(iri)?.kind !== "property" || !hasGetter(name)) continue;
+    let property: Property | undefined;
+    let isPlural = false;
+    Object.defineProperty(View.prototype, name, {
+      get(this: NodeView) {
+        if (property === undefined) {
+          property = ontology.property(name);
+          isPlural = ontology.traits(iri).shape === "plural" && property.access !== "map";
+        }
+        return isPlural ? readAll(this[FOCUS], property, true) : readFirst(this[FOCUS], property, true);
+      },
+    });
+  }
+  return View;
+}

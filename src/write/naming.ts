@@ -1,0 +1,170 @@
+import type { ActiveContext } from "../context/active-context.js";
+import { hasScheme, isBlankId, undefinedTermIri, undefinedTermName } from "../graph/iri.js";
+import { Container, type Term } from "../graph/term.js";
+import { eachMember, eachNode, type Item, type Node, Reference } from "../graph/values.js";
+import type { Additions } from "./additions.js";
+import { bestTerm, definitionFor, Fit, fitOf } from "./term-choice.js";
+
+/**
+ * What to do about an IRI that the context has no term for:
+ * `original` and `as2` define one, `iri` writes it in full, and `fixed` uses the context's prefixes.
+ */
+export type Style = "original" | "as2" | "iri" | "fixed";
+
+/** Where in the output a value is being written. */
+export interface Place {
+  readonly context: ActiveContext;
+  /** The additions to the nearest `@context`. */
+  readonly additions: Additions;
+}
+
+const SIMPLE_NAME = /^[^@:/][^:/]*$/;
+
+/** Chooses keys and type names, and adds the definitions that they need. */
+export class Naming {
+  readonly #defines: boolean;
+  #takenNames: Set<string> | undefined;
+
+  constructor(
+    readonly style: Style,
+    readonly tops: Node[],
+  ) {
+    this.#defines = style === "original" || style === "as2";
+  }
+
+  keyword(keyword: string, { context }: Place): string {
+    const short = context.term(keyword.slice(1));
+    if (short.keyword === keyword && short.origin === "defined") return short.key;
+    return context.termsFor(keyword).find((term) => term.origin === "defined")?.key ?? keyword;
+  }
+
+  /** The sender's own term, if it reads the same at this place. */
+  retained(term: Term, place: Place): Term | undefined {
+    if (this.style !== "original" || term.origin === "unbound" || term.origin === "implied") return undefined;
+    if (term.isAside) return term;
+    const here = place.context.term(term.key);
+    return here === term || here.readsLike(term) ? this.#use(here, place) : undefined;
+  }
+
+  property(source: Term, item: Item, place: Place): Term {
+    const { context, additions } = place;
+    const iri = isBlankId(source.iri) ? undefinedTermIri(source.iri.slice(2)) : source.iri;
+    const fits = (term: Term): boolean => fitOf(term, item, source, true) > Fit.none;
+    if (source.key !== "" && (this.style === "original" || this.style === "fixed")) {
+      const own = context.term(source.key);
+      if (own.iri === iri && own.keyword === undefined && fits(own)) return this.#use(own, place);
+    }
+    const known =
+      bestTerm(context.termsFor(iri), item, source, true) ?? bestTerm(additions.termsFor(iri), item, source, true);
+    if (known !== undefined) return this.#use(known, place);
+
+    const name = undefinedTermName(iri);
+    const spell = (key: string): Term => context.termFrom(key, { iri }, { origin: "spelled" });
+    if (name !== undefined) {
+      const term = context.term(name);
+      if (term.iri === iri) return fits(term) ? term : spell(iri);
+      return spell(this.#isUndefined(name, context) ? name : iri);
+    }
+    const { coercion, container } = definitionFor(item, source);
+    const traits = context.policy.vocabulary.traits(iri);
+    const key = this.#freeName(iri, source.key, container & Container.language ? "Map" : "", place);
+    if (key === undefined) return spell(this.#spelling(iri, source.key, place));
+    const named = coercion === "@id" && traits.values === "term" ? "@vocab" : coercion;
+    return additions.add(context.termFrom(key, { iri, coercion: named, container }, { origin: "defined" }), context);
+  }
+
+  /** The text for a type, or another value that is read against the vocabulary. */
+  name({ id, text }: Reference, place: Place): string {
+    const { context, additions } = place;
+    if (text !== undefined && this.style === "original") {
+      const own = context.term(text);
+      if (own.iri === id) return this.#use(own, place).key;
+    }
+    const known = context.termsFor(id)[0] ?? additions.termsFor(id)[0];
+    if (known !== undefined) return this.#use(known, place).key;
+    const name = undefinedTermName(id) ?? (isBlankId(id) && text === id.slice(2) ? text : undefined);
+    if (name !== undefined) return this.#isUndefined(name, context) ? name : id;
+    const key = hasScheme(id) ? this.#freeName(id, text ?? "", "", place) : undefined;
+    if (key === undefined) return this.#spelling(id, text ?? "", place);
+    return additions.add(context.termFrom(key, { iri: id }, { origin: "defined" }), context).key;
+  }
+
+  /** Lets a term that is coerced to `@id` take names, so that every processor reads them. */
+  allowNames(term: Term, place: Place): boolean {
+    if (term.coercion === "@vocab") return true;
+    if (!this.#defines || !place.context.policy.as2) return false;
+    if (place.additions.get(term.key)?.coercion !== "@vocab")
+      place.additions.add(term.with({ coercion: "@vocab" }), place.context);
+    return true;
+  }
+
+  #use(term: Term, place: Place): Term {
+    if (term.origin === "repaired" && place.additions.get(term.key) === undefined)
+      place.additions.add(term, place.context);
+    return term;
+  }
+
+  #isUndefined(name: string, context: ActiveContext): boolean {
+    const { origin, iri } = context.term(name);
+    return origin === "undefined" || origin === "ignored" || isBlankId(iri);
+  }
+
+  /** The usual name or else the sender's, unless the output has another use for it. */
+  #freeName(iri: string, sent: string, suffix: string, place: Place): string | undefined {
+    if (!this.#defines) return undefined;
+    const usual = place.context.policy.vocabulary.traits(iri).name;
+    const candidates = [usual && usual + suffix, sent];
+    if (this.style === "original" && sent !== "") candidates.reverse();
+    return candidates.find((name) => name !== undefined && SIMPLE_NAME.test(name) && this.#isFree(name, iri, place));
+  }
+
+  #isFree(name: string, iri: string, { context, additions }: Place): boolean {
+    if (context.definitions.has(name) || additions.has(name)) return false;
+    this.#takenNames ??= this.#findTakenNames();
+    if (!this.#takenNames.has(name)) return true;
+    const here = context.term(name);
+    return here.iri === iri && here.origin === "repaired";
+  }
+
+  /** A compact IRI where a prefix is at hand or was the sender's, and otherwise the IRI. */
+  #spelling(iri: string, sent: string, place: Place): string {
+    const { context, additions } = place;
+    if (this.style === "iri") return iri;
+    if (context.vocab !== undefined && iri.startsWith(context.vocab)) {
+      const term = context.term(iri.slice(context.vocab.length));
+      if (term.origin === "spelled" && term.iri === iri && term.key !== "") return term.key;
+    }
+    const compact = context.compactIri(iri);
+    if (compact !== undefined && context.term(compact).origin === "spelled") return compact;
+    const [, prefix, suffix] = /^([\w-]+):(?!\/\/)(.+)$/.exec(sent) ?? [];
+    if (!this.#defines || prefix === undefined || suffix === undefined || sent === iri || !iri.endsWith(suffix))
+      return iri;
+    const namespace = iri.slice(0, -suffix.length);
+    if (additions.namespaceOf(prefix) === namespace) return sent;
+    if (!this.#isFree(prefix, "", place)) return iri;
+    additions.addPrefix(prefix, namespace);
+    return sent;
+  }
+
+  /** The names that rely on having no definition. Defining one would change what they mean. */
+  #findTakenNames(): Set<string> {
+    const names = new Set<string>();
+    const keepsKeys = this.style === "original";
+    const note = (iri: string, term: Term | undefined): void => {
+      const name = undefinedTermName(iri) ?? (isBlankId(iri) ? iri.slice(2) : undefined);
+      if (name !== undefined) names.add(name);
+      else if (keepsKeys && (term?.origin === "repaired" || term?.origin === "spelled") && !term.key.includes(":"))
+        names.add(term.key);
+      // An IRI of a scheme such as `diaspora:` would turn into a compact IRI.
+      else if (!iri.startsWith("http")) names.add(iri.slice(0, iri.indexOf(":")));
+    };
+    eachNode(this.tops, ({ terms, values }) => {
+      terms.forEach((term, index) => {
+        note(term.iri, term);
+        if (term.coercion !== "@vocab") return;
+        eachMember(values[index] ?? [], (value) => value instanceof Reference && note(value.id, value.term));
+      });
+    });
+    return names;
+  }
+}
