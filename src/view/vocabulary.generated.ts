@@ -644,7 +644,7 @@ export interface Properties {
   contentMap: Record<string, string> | undefined;
   /** When the object was deleted. https://www.w3.org/ns/activitystreams#deleted */
   deleted: Date | undefined;
-  /** How long it lasts, in ISO 8601 notation. http://www.w3.org/2001/XMLSchema#duration */
+  /** How long it lasts, in ISO 8601 notation. https://www.w3.org/ns/activitystreams#duration */
   duration: string | undefined;
   /** When it ends. https://www.w3.org/ns/activitystreams#endTime */
   endTime: Date | undefined;
@@ -1283,7 +1283,7 @@ export interface Inputs {
   contentMap: Record<string, string>;
   /** When the object was deleted. https://www.w3.org/ns/activitystreams#deleted */
   deleted: Date | string;
-  /** How long it lasts, in ISO 8601 notation. http://www.w3.org/2001/XMLSchema#duration */
+  /** How long it lasts, in ISO 8601 notation. https://www.w3.org/ns/activitystreams#duration */
   duration: string;
   /** When it ends. https://www.w3.org/ns/activitystreams#endTime */
   endTime: Date | string;
