@@ -1,0 +1,44 @@
+import { PUBLIC } from "../graph/namespaces.js";
+import { sameOrigin } from "../graph/origin.js";
+import type { View } from "../view/types.js";
+import { nodesOf, targetsOf } from "./nodes.js";
+
+export type Visibility = "public" | "unlisted" | "followers" | "direct";
+
+export interface VisibilityOptions {
+  /** The IRI of the author's followers collection. Without it, it is recognised by its shape. */
+  readonly followers?: string | undefined;
+}
+
+export interface RecipientOptions {
+  /** Whether to include `bto` and `bcc`. True by default; turn it off for display. */
+  readonly blind?: boolean | undefined;
+}
+
+const FOLLOWERS_PATH = /^[^?#]*\/\/[^?#]*\/followers(?:[/?#]|$)/;
+
+/** The distinct IRIs that an object or activity is addressed to. Public is nobody's address, and is left out. */
+export function recipients(view: View, { blind = true }: RecipientOptions = {}): string[] {
+  const addressed = targetsOf(view, "to", "cc", "audience", ...(blind ? ["bto", "bcc"] : []));
+  return addressed.filter((iri) => iri !== PUBLIC);
+}
+
+/** How widely an object or activity is addressed. One with no addressing is direct. */
+export function visibility(view: View, options: VisibilityOptions = {}): Visibility {
+  if (targetsOf(view, "to", "audience").includes(PUBLIC)) return "public";
+  if (targetsOf(view, "cc", "bto", "bcc").includes(PUBLIC)) return "unlisted";
+  if (view.directMessage === true) return "direct";
+  return recipients(view).some(followersTest(view, options.followers)) ? "followers" : "direct";
+}
+
+/** Tells whether an IRI is the followers collection of an object's author. */
+export function followersTest(view: View, followers?: string): (iri: string) => boolean {
+  if (followers !== undefined) return (iri) => iri === followers;
+  const authors = nodesOf(view, "attributedTo");
+  const stated = new Set(authors.flatMap((author) => targetsOf(author, "followers")));
+  if (stated.size > 0) return (iri) => stated.has(iri);
+  // Somebody may be called "followers".
+  const people = new Set([...targetsOf(view, "tag"), ...authors.map(({ id }) => id)]);
+  const home = authors[0]?.id ?? view.id;
+  return (iri) => FOLLOWERS_PATH.test(iri) && !people.has(iri) && (home === undefined || sameOrigin(iri, home));
+}
