@@ -1,0 +1,150 @@
+// What convert, query and export share: their inputs, read and worked through in order.
+import { fstatSync } from "node:fs";
+import { type InputItem, readItems } from "../store/input/index.js";
+import { RDF_SYNTAXES, type Syntax } from "../store/rdf-text/syntax.js";
+import { Pool } from "./bulk-pool.js";
+import { BulkReport, type ReportOptions } from "./bulk-report.js";
+import { type Job, type Outcome, setUpTask, type TaskSetup } from "./bulk-task.js";
+import {
+  inputsOrStdin,
+  processorFor,
+  READING_FLAGS,
+  READING_USAGE,
+  type ReadingFlags,
+  type ReadingSettings,
+  readingSettings,
+} from "./input.js";
+import { oneOf, positiveInteger, UsageError } from "./usage.js";
+
+export type { Task, TaskFactory, TaskInput } from "./bulk-task.js";
+
+export const BULK_FLAGS = {
+  ...READING_FLAGS,
+  from: { type: "string" },
+  jobs: { type: "string", short: "j" },
+  quiet: { type: "boolean", short: "q" },
+  verbose: { type: "boolean" },
+} as const;
+
+export const BULK_USAGE = `An INPUT is a JSON, JSON Lines or RDF file (gzipped or not), a folder, a zip or tar.gz
+archive, or - for standard input, which is the default. A bad item is reported and
+skipped, and the exit status is then 1.
+
+  --from SYNTAX       as2, expanded, nquads, ntriples, turtle or trig (default: detect)
+${READING_USAGE}
+  -j, --jobs N        Spread the work over N threads; the output is the same (default: 1)
+  -q, --quiet         Report only bad items
+  --verbose           List every diagnostic, not only the first of each kind`;
+
+export interface BulkFlags extends ReadingFlags, ReportOptions {
+  readonly from?: string | undefined;
+  readonly jobs?: string | undefined;
+}
+
+const BATCH_ITEMS = 128;
+const BATCH_SIZE = 256 * 1024;
+/** So that a thread has its next batch at hand while the last one's results are used. */
+const BATCHES_A_THREAD = 3;
+
+type Step = readonly [item: InputItem, outcome: Outcome];
+
+/** A run over a command's inputs. Make it with `open`, go through `results`, then call `report.finish`. */
+export class Bulk {
+  private constructor(
+    readonly inputs: readonly string[],
+    readonly settings: ReadingSettings,
+    readonly report: BulkReport,
+    readonly jobs: number,
+    readonly syntax: Syntax | undefined,
+  ) {}
+
+  static async open(positionals: string[], flags: BulkFlags): Promise<Bulk> {
+    const jobs = positiveInteger("jobs", flags.jobs) ?? 1;
+    const from = oneOf("from", flags.from, ["as2", "expanded", ...RDF_SYNTAXES]);
+    const inputs = inputsOrStdin(positionals);
+    if (inputs.indexOf("-") !== inputs.lastIndexOf("-")) throw new UsageError("Standard input can be read only once.");
+    const syntax = from === "as2" || from === "expanded" ? "json" : from;
+    return new Bulk(inputs, await readingSettings(flags), new BulkReport(flags), jobs, syntax);
+  }
+
+  /**
+   * Runs the task of a module that exports `createTask` on each document, and gives the results in the
+   * order of the input, reading no faster than they are taken. `options` must be plain data.
+   */
+  async *results<Result>(module: URL, options: unknown): AsyncGenerator<{ place: string; result: Result }> {
+    const setup = { module: module.href, options, settings: this.settings };
+    try {
+      for await (const [{ place }, outcome] of this.jobs === 1 ? this.#here(setup) : this.#inThreads(setup)) {
+        if ("problem" in outcome) this.report.bad(place, outcome.problem);
+        else {
+          this.report.good(place, outcome.diagnostics);
+          yield { place, result: outcome.result as Result };
+        }
+      }
+    } finally {
+      this.report.clearProgress();
+    }
+  }
+
+  #items(): AsyncGenerator<InputItem> {
+    const { maxBytes, parse } = this.settings;
+    return readItems(this.inputs, { maxBytes, base: parse.base, syntax: this.syntax, except: fstatSync(1) });
+  }
+
+  #isAlone(item: InputItem, index: number): boolean {
+    if (index === 0) this.report.isAlone = item.isWhole && this.inputs.length === 1;
+    return index === 0 && this.report.isAlone;
+  }
+
+  async *#here(setup: TaskSetup): AsyncGenerator<Step> {
+    const run = await setUpTask(setup);
+    let index = 0;
+    for await (const item of this.#items()) {
+      const isAlone = this.#isAlone(item, index);
+      yield [item, "error" in item ? { problem: item.error } : await run({ item, index, isAlone })];
+      index++;
+    }
+  }
+
+  async *#inThreads(setup: TaskSetup): AsyncGenerator<Step> {
+    // A bad ontology is then reported as it is with one job.
+    await processorFor(this.settings);
+    const pool = new Pool(setup, this.jobs);
+    const running: Promise<Step[]>[] = [];
+    let index = 0;
+    try {
+      for await (const items of inBatches(this.#items())) {
+        const jobs = items.flatMap((item): Job[] => {
+          const position = { isAlone: this.#isAlone(item, index), index: index++ };
+          return "error" in item ? [] : [{ item, ...position }];
+        });
+        const steps = pool
+          .run(jobs)
+          .then((outcomes) =>
+            items.map(
+              (item): Step => [item, "error" in item ? { problem: item.error } : (outcomes.shift() as Outcome)],
+            ),
+          );
+        // A failure surfaces when its turn comes.
+        steps.catch(() => {});
+        if (running.push(steps) >= this.jobs * BATCHES_A_THREAD) yield* await (running.shift() as Promise<Step[]>);
+      }
+      for (const steps of running) yield* await steps;
+    } finally {
+      await pool.close();
+    }
+  }
+}
+
+async function* inBatches(items: AsyncIterable<InputItem>): AsyncGenerator<InputItem[]> {
+  let batch: InputItem[] = [];
+  let size = 0;
+  for await (const item of items) {
+    size += "text" in item ? item.text.length : "terms" in item ? item.terms.length * 32 : 0;
+    if (batch.push(item) < BATCH_ITEMS && size < BATCH_SIZE) continue;
+    yield batch;
+    batch = [];
+    size = 0;
+  }
+  if (batch.length > 0) yield batch;
+}

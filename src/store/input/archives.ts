@@ -1,0 +1,117 @@
+import type { FileHandle } from "node:fs/promises";
+import { Readable } from "node:stream";
+import { crc32, createGunzip } from "node:zlib";
+import { ActivityGraphError, messageOf } from "../../graph/errors.js";
+import type { Chunks } from "./byte-reader.js";
+
+export interface Entry {
+  readonly name: string;
+  /** Must be read before the next entry is asked for, or not at all. */
+  readonly chunks: Chunks;
+}
+
+/** Deflate expands at most a thousandfold, so this bounds what one step holds. */
+const GZIP_STEP = 16 * 1024;
+
+export const isGzip = (head: Buffer): boolean => head[0] === 0x1f && head[1] === 0x8b;
+export const isZip = (head: Buffer): boolean => ["504b0304", "504b0506"].includes(head.toString("hex", 0, 4));
+export const isTar = (head: Buffer): boolean =>
+  head.toString("latin1", 257, 262) === "ustar" && head.subarray(0, 265).includes(0);
+
+function damaged(kind: string, cause: unknown): ActivityGraphError {
+  if (cause instanceof ActivityGraphError) return cause;
+  const message = `The ${kind} data is damaged or cut short (${messageOf(cause)}). Download or make it again.`;
+  return new ActivityGraphError("invalid-archive", message, { cause });
+}
+
+/** Unlike a piped stream, it gives all that came before a fault, however slowly it is read. */
+export async function* gunzip(source: Chunks): AsyncGenerator<Buffer> {
+  const stream = createGunzip({ chunkSize: 64 * 1024 });
+  const output: Buffer[] = [];
+  let failure: unknown;
+  let wake = (): void => {};
+  stream.on("data", (chunk) => output.push(chunk));
+  stream.on("error", (error) => {
+    failure = error;
+  });
+  stream.on("close", () => wake());
+  async function* step(start: () => void): AsyncGenerator<Buffer> {
+    if (!stream.closed) {
+      await new Promise<void>((resolve) => {
+        wake = resolve;
+        start();
+      });
+    }
+    yield* output.splice(0);
+    if (failure !== undefined) throw damaged("gzip", failure);
+  }
+  try {
+    for await (const chunk of source) {
+      for (let offset = 0; offset < chunk.length; offset += GZIP_STEP)
+        yield* step(() => stream.write(chunk.subarray(offset, offset + GZIP_STEP), (error) => error || wake()));
+    }
+    yield* step(() => stream.end());
+  } finally {
+    stream.destroy();
+  }
+}
+
+export async function* tarEntries(source: Chunks): AsyncGenerator<Entry> {
+  const extract = (await import("tar-stream")).extract();
+  const input = Readable.from(source, { highWaterMark: 1 });
+  input.on("error", (error) => extract.destroy(error)).pipe(extract as unknown as NodeJS.WritableStream);
+  let isReported = false;
+  try {
+    for await (const stream of extract) {
+      const iterator = (stream as Chunks)[Symbol.asyncIterator]();
+      const chunks = async function* (): AsyncGenerator<Buffer> {
+        try {
+          for (let next = await iterator.next(); !next.done; next = await iterator.next()) yield next.value;
+        } catch (cause) {
+          isReported = true;
+          throw damaged("tar", cause);
+        }
+      };
+      if (stream.header.type === "file") yield { name: stream.header.name, chunks: chunks() };
+      while (!isReported && !(await iterator.next()).done);
+      if (isReported) return;
+    }
+  } catch (cause) {
+    throw damaged("tar", cause);
+  } finally {
+    input.destroy();
+  }
+}
+
+export async function* zipEntries(file: FileHandle): AsyncGenerator<Entry> {
+  const { fromFdPromise } = await import("yauzl");
+  try {
+    // No entry is ever written to disk, so an odd name need not stop the reading.
+    const zip = await fromFdPromise(file.fd, { autoClose: false, decodeStrings: false });
+    for await (const entry of zip.eachEntry()) {
+      let stream: Readable | undefined;
+      const chunks = async function* (): AsyncGenerator<Buffer> {
+        if (entry.isEncrypted())
+          throw new ActivityGraphError("invalid-archive", "The file is encrypted. Unpack the archive first.");
+        try {
+          let checksum = 0;
+          stream = await zip.openReadStreamPromise(entry);
+          for await (const chunk of stream) {
+            checksum = crc32(chunk, checksum);
+            yield chunk;
+          }
+          if (checksum !== entry.crc32) throw new Error("wrong checksum");
+        } catch (cause) {
+          throw damaged("zip", cause);
+        }
+      };
+      try {
+        yield { name: entry.fileNameRaw.toString().replaceAll("\\", "/"), chunks: chunks() };
+      } finally {
+        stream?.destroy();
+      }
+    }
+  } catch (cause) {
+    throw damaged("zip", cause);
+  }
+}

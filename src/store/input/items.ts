@@ -1,0 +1,57 @@
+import { ActivityGraphError, messageOf } from "../../graph/errors.js";
+import { DEFAULT_LIMITS, limitExceeded } from "../../graph/limits.js";
+import { decodeText } from "../../read/text.js";
+
+export interface Placed {
+  /** Where the item stands, such as `archive.zip: outbox.json, item 12`. */
+  readonly place: string;
+  /** It is all there is in a file that was named, as opposed to a part of a folder, archive or series. */
+  readonly isWhole: boolean;
+}
+
+export interface JsonItem extends Placed {
+  readonly text: string;
+  /** The `@context` of the collection around the item, as JSON text. */
+  readonly context?: string | undefined;
+}
+
+export interface RdfItem extends Placed {
+  /** Subject, predicate, object and graph of each quad in turn, as `termKey` writes them. */
+  readonly terms: readonly string[];
+  /** The name of the graph that holds the document, unless that is the default graph. */
+  readonly graph: string | undefined;
+}
+
+export interface BadItem extends Placed {
+  readonly error: ActivityGraphError;
+}
+
+/** One document that is not parsed yet. It is plain data, so it can be sent to a worker thread. */
+export type GoodItem = JsonItem | RdfItem;
+export type InputItem = GoodItem | BadItem;
+
+const FILE_PROBLEMS: Record<string, string> = {
+  ENOENT: "There is no such file.",
+  EACCES: "Permission to read it was denied.",
+};
+
+export const partOf = ({ place }: Placed, part: string): Placed => ({ place: `${place}, ${part}`, isWhole: false });
+
+export function badItem({ place, isWhole }: Placed, cause: unknown): BadItem {
+  if (cause instanceof ActivityGraphError) return { place, isWhole, error: cause };
+  const message = FILE_PROBLEMS[(cause as NodeJS.ErrnoException)?.code ?? ""] ?? messageOf(cause);
+  return { place, isWhole, error: new ActivityGraphError("unreadable-input", message, { cause }) };
+}
+
+export const tooLarge = (maxBytes: number): ActivityGraphError =>
+  limitExceeded("bytes", { ...DEFAULT_LIMITS, bytes: maxBytes });
+
+/** `bytes` is undefined for an item that was over the limit. */
+export function jsonItem(at: Placed, bytes: Uint8Array | undefined, maxBytes: number, context?: string): InputItem {
+  if (bytes === undefined) return badItem(at, tooLarge(maxBytes));
+  try {
+    return { place: at.place, isWhole: at.isWhole, text: decodeText(bytes), context };
+  } catch (error) {
+    return badItem(at, error);
+  }
+}

@@ -1,0 +1,122 @@
+// Finds where JSON values end, without parsing them. A streaming parser would stop at the first
+// syntax error and hold each value whole; this passes over a bad or huge item and reaches the next.
+import { type ByteReader, Pieces } from "./byte-reader.js";
+
+export const QUOTE = 0x22;
+export const COMMA = 0x2c;
+export const COLON = 0x3a;
+export const OPEN_ARRAY = 0x5b;
+export const CLOSE_ARRAY = 0x5d;
+export const OPEN_OBJECT = 0x7b;
+export const CLOSE_OBJECT = 0x7d;
+export const LINE_FEED = 0x0a;
+const BACKSLASH = 0x5c;
+
+export const opens = (byte: number | undefined): boolean => byte === OPEN_OBJECT || byte === OPEN_ARRAY;
+export const closes = (byte: number | undefined): boolean => byte === CLOSE_OBJECT || byte === CLOSE_ARRAY;
+export const isSpace = (byte: number | undefined): boolean =>
+  byte === 0x20 || byte === LINE_FEED || byte === 0x0d || byte === 0x09;
+
+/** Follows one value through any number of chunks. */
+export class ValueEnd {
+  lineBreaks = 0;
+  #depth = 0;
+  #inString = false;
+  #isEscaped = false;
+
+  /** The offset just after the value, or -1 if it goes on in the next chunk. */
+  find(chunk: Buffer): number {
+    const { length } = chunk;
+    let index = 0;
+    while (index < length) {
+      if (this.#inString) {
+        index = this.#passString(chunk, index);
+        if (!this.#inString && this.#depth === 0) return index;
+        continue;
+      }
+      const byte = chunk[index++];
+      if (byte === QUOTE) this.#inString = true;
+      else if (opens(byte)) this.#depth++;
+      else if (this.#depth === 0) {
+        if (byte === COMMA || closes(byte)) return index - 1;
+      } else if (closes(byte) && --this.#depth === 0) return index;
+      if (byte === LINE_FEED) this.lineBreaks++;
+    }
+    return -1;
+  }
+
+  #passString(chunk: Buffer, start: number): number {
+    const { length } = chunk;
+    let index = this.#isEscaped ? start + 1 : start;
+    while (index < length) {
+      const byte = chunk[index++];
+      if (byte === BACKSLASH) index++;
+      else if (byte === QUOTE) {
+        this.#inString = false;
+        break;
+      }
+    }
+    this.#isEscaped = index > length;
+    return index;
+  }
+}
+
+export interface Scanned {
+  /** Undefined if the value is over the limit. */
+  readonly bytes: Buffer | undefined;
+  /** False if the input ended first. */
+  readonly isComplete: boolean;
+}
+
+/** Takes values and lines from a stream, and counts the lines that it passes. */
+export class JsonScanner {
+  line = 1;
+
+  constructor(
+    readonly reader: ByteReader,
+    readonly maxBytes: number,
+  ) {}
+
+  /** The next byte that is not white space, left in place. */
+  async next(): Promise<number | undefined> {
+    for (let chunk = await this.reader.read(); chunk !== undefined; chunk = await this.reader.read()) {
+      let index = 0;
+      while (index < chunk.length && isSpace(chunk[index])) if (chunk[index++] === LINE_FEED) this.line++;
+      if (index === chunk.length) continue;
+      this.reader.unread(index === 0 ? chunk : chunk.subarray(index));
+      return chunk[index];
+    }
+    return undefined;
+  }
+
+  /** Passes over a byte if it comes next. */
+  async take(byte: number): Promise<boolean> {
+    if ((await this.next()) !== byte) return false;
+    this.reader.unread(((await this.reader.read()) as Buffer).subarray(1));
+    return true;
+  }
+
+  async value(): Promise<Scanned> {
+    const end = new ValueEnd();
+    const scanned = await this.#until((chunk) => end.find(chunk));
+    this.line += end.lineBreaks;
+    return scanned;
+  }
+
+  /** The rest of the line, without its end. */
+  async restOfLine(lineEnd: number): Promise<Buffer | undefined> {
+    return (await this.#until((chunk) => chunk.indexOf(lineEnd))).bytes;
+  }
+
+  async #until(findEnd: (chunk: Buffer) => number): Promise<Scanned> {
+    const pieces = new Pieces(this.maxBytes);
+    for (let chunk = await this.reader.read(); chunk !== undefined; chunk = await this.reader.read()) {
+      const end = findEnd(chunk);
+      pieces.add(end < 0 ? chunk : chunk.subarray(0, end));
+      if (end < 0) continue;
+      this.reader.unread(chunk.subarray(end));
+      return { bytes: pieces.join(), isComplete: true };
+    }
+    return { bytes: pieces.join(), isComplete: false };
+  }
+}

@@ -1,0 +1,47 @@
+// https://www.w3.org/TR/n-quads/#sec-grammar
+import type * as RDF from "@rdfjs/types";
+import { termKey } from "../../graph/rdf-terms.js";
+
+// Control characters are escaped even where the grammar allows them, since the output may be a terminal.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const NOT_IN_STRING = /["\\\u0000-\u001f\u007f-\u009f\u2028\u2029]/g;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const NOT_IN_IRI = /[\u0000-\u0020<>"{}|^`\\\u007f-\u009f]/g;
+const ESCAPES: Record<string, string> = { '"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+const escapeCharacter = (character: string): string =>
+  ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+
+/** Only strict mode lets an IRI with forbidden characters through, and no RDF syntax can hold those. */
+export const writeIri = (iri: string): string => `<${iri.replace(NOT_IN_IRI, encodeURIComponent)}>`;
+
+/** A term as N-Quads has it, with `iriText` for the IRIs. */
+export function writeTerm(term: RDF.Term, iriText: (iri: string) => string = writeIri): string {
+  if (term.termType === "NamedNode") return iriText(term.value);
+  const key = termKey(term);
+  if (term.termType !== "Literal") return key;
+  const end = key.lastIndexOf('"');
+  const text = `"${key.slice(1, end).replace(NOT_IN_STRING, escapeCharacter)}"`;
+  return key[end + 1] === "^" ? `${text}^^${iriText(key.slice(end + 3))}` : text + key.slice(end + 1);
+}
+
+/** N-Quads, which is N-Triples if all are in the default graph. */
+export function writeLines(quads: readonly RDF.Quad[], iriText: (iri: string) => string = writeIri): string {
+  let text = "";
+  let subject: RDF.Term | undefined;
+  let graph: RDF.Term | undefined;
+  let start = "";
+  let end = "";
+  for (const quad of quads) {
+    if (quad.subject !== subject) {
+      subject = quad.subject;
+      start = `${writeTerm(subject, iriText)} `;
+    }
+    if (quad.graph !== graph) {
+      graph = quad.graph;
+      end = graph.termType === "DefaultGraph" ? " .\n" : ` ${writeTerm(graph, iriText)} .\n`;
+    }
+    text += `${start}${writeTerm(quad.predicate, iriText)} ${writeTerm(quad.object, iriText)}${end}`;
+  }
+  return text;
+}
