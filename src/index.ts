@@ -6,6 +6,8 @@ export type { Json, JsonObject } from "./graph/json.js";
 export type { Limits } from "./graph/limits.js";
 export { PUBLIC } from "./graph/namespaces.js";
 export { createProcessor, type OntologyInput, type Processor, type ProcessorOptions } from "./processor.js";
+export type { Problem, ValidationResult } from "./validate/report.js";
+export type { ValidateOptions } from "./validate/validate.js";
 export type { Document, QuadOptions } from "./view/document.js";
 export { type FromQuadsOptions, type Input, type ParseOptions, serialize } from "./view/engine.js";
 export type { Explanation } from "./view/inference.js";
@@ -21,3 +23,6 @@ export const fromQuads: Processor["fromQuads"] = defaultProcessor.fromQuads;
 
 /** Builds a node of one or more types, as the root of a new document. */
 export const create: Processor["create"] = defaultProcessor.create;
+
+/** Checks any input against ActivityStreams 2.0. Each problem has a place and a mend; it never rejects. */
+export const validate: Processor["validate"] = defaultProcessor.validate;

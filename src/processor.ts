@@ -10,6 +10,8 @@ import { Ontology } from "./ontology/ontology.js";
 import { readTurtleOntology } from "./ontology/turtle.js";
 import { copyInput } from "./read/input.js";
 import { decodeText } from "./read/text.js";
+import type { ValidationResult } from "./validate/report.js";
+import { type ValidateOptions, validate } from "./validate/validate.js";
 import { type Document, GraphDocument } from "./view/document.js";
 import { Engine, type FromQuadsOptions, type Input, type ParseOptions, serialize } from "./view/engine.js";
 import type { ClassName, Iri, PropertiesFor, View, ViewOf } from "./view/types.js";
@@ -45,6 +47,8 @@ export interface Processor {
     type: T | readonly T[],
     properties?: PropertiesFor<Known<T>>,
   ) => ViewOf<Known<T>>;
+  /** Checks any input against ActivityStreams 2.0 and the ontology. It never rejects. */
+  readonly validate: (input: unknown, options?: ValidateOptions) => Promise<ValidationResult>;
   /** The axioms of its ontologies that are not supported, and were ignored. */
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -65,6 +69,7 @@ function processorOn(engine: () => Engine, diagnostics: readonly Diagnostic[]): 
     serialize,
     fromQuads: (quads, options) => engine().fromQuads(quads, options),
     create: (type, properties) => engine().create(type, properties) as never,
+    validate: (input, options) => validate(engine(), input, options),
     diagnostics,
   };
   engines.set(processor, engine);
