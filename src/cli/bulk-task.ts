@@ -12,6 +12,8 @@ export interface TaskInput {
   readonly index: number;
   /** The run is over one file that holds one document. */
   readonly isAlone: boolean;
+  /** The item is in JSON-LD's expanded form. */
+  readonly isExpanded: boolean;
   /** Adds to the document's diagnostics. */
   readonly report: (diagnostic: Diagnostic) => void;
 }
@@ -32,10 +34,17 @@ export interface TaskSetup {
   readonly settings: ReadingSettings;
 }
 
-export type Job = Omit<TaskInput, "report">;
+export type Job = Pick<TaskInput, "item" | "index" | "isAlone">;
 
 export type Outcome =
   { readonly result: unknown; readonly diagnostics: readonly Diagnostic[] } | { readonly problem: Diagnostic };
+
+const EXPANDED_START = /^\s*(?:\[\s*)?\{\s*"(?:@(?:id|type|graph|included|reverse)"|https?:)/;
+const USUAL_WHEN_EXPANDED = new Set(["context-missing", "top-level-array"]);
+
+function isInExpandedForm(item: GoodItem): boolean {
+  return "text" in item && !item.context && EXPANDED_START.test(item.text) && !item.text.includes('"@context"');
+}
 
 export async function setUpTask({ module, options, settings }: TaskSetup): Promise<(job: Job) => Promise<Outcome>> {
   const processor = await processorFor(settings);
@@ -44,8 +53,10 @@ export async function setUpTask({ module, options, settings }: TaskSetup): Promi
   return async ({ item, index, isAlone }) => {
     try {
       const document = await parseItem(item, processor, settings.parse);
-      const diagnostics = [...document.diagnostics];
-      const result = await task(document, { item, index, isAlone, report: (added) => diagnostics.push(added) });
+      const isExpanded = isInExpandedForm(item);
+      const diagnostics = document.diagnostics.filter(({ code }) => !(isExpanded && USUAL_WHEN_EXPANDED.has(code)));
+      const report = (added: Diagnostic): void => void diagnostics.push(added);
+      const result = await task(document, { item, index, isAlone, isExpanded, report });
       return { result, diagnostics };
     } catch (error) {
       const { code, path, message } = badItem(item, error).error;

@@ -1,0 +1,104 @@
+import type * as RDF from "@rdfjs/types";
+import { LAYOUT } from "../graph/layout-terms.js";
+import { distinctQuads, namedNode, quad } from "../graph/rdf-terms.js";
+import { engineOf, type Processor } from "../processor.js";
+import { graphNameOf } from "../store/graph-name.js";
+import type { GoodItem } from "../store/input/index.js";
+import { quadsOfItem } from "../store/input/parse-item.js";
+import { digestOf, labelBlankNodes } from "../store/rdf-text/blank-labels.js";
+import { withStartFirst } from "../store/rdf-text/document-start.js";
+import { Prefixes, usualPrefixes } from "../store/rdf-text/prefixes.js";
+import { hasGraphs, type RdfSyntax } from "../store/rdf-text/syntax.js";
+import { writeLines } from "../store/rdf-text/terms.js";
+import { writeBlocks } from "../store/rdf-text/turtle.js";
+import type { Document } from "../view/document.js";
+import { jsonText } from "./bulk-output.js";
+import type { Task, TaskInput } from "./bulk-task.js";
+
+export interface ConvertOptions {
+  readonly to: "as2" | "expanded" | RdfSyntax;
+  readonly form: "original" | "as2" | "iri" | undefined;
+  readonly root: string | undefined;
+  /** An IRI, or `default`. */
+  readonly graph: string | undefined;
+  readonly order: boolean | undefined;
+  readonly infer: boolean;
+  readonly skolemize: boolean;
+}
+
+/** Undefined for a document that does not describe the root that was asked for. */
+export type Converted = string | undefined;
+
+const FLATTENED = {
+  code: "graph-flattened",
+  path: "",
+  message:
+    "The document has a named graph, such as a proof, which this syntax cannot hold. Its statements were merged with the rest; use --to nquads or --to trig to keep them apart.",
+};
+
+const hasLayout = (item: GoodItem): boolean => "terms" in item && item.terms.includes(LAYOUT.root);
+
+class Converter {
+  readonly #prefixList: [string, string][];
+  readonly #prefixes: Prefixes;
+
+  constructor(
+    readonly options: ConvertOptions,
+    readonly processor: Processor,
+  ) {
+    this.#prefixList = usualPrefixes(engineOf(processor).ontology);
+    this.#prefixes = new Prefixes(this.#prefixList);
+  }
+
+  async convert(given: Document, input: TaskInput): Promise<Converted> {
+    const { to, root } = this.options;
+    const document = root === undefined ? given : await this.#withRoot(given, root, input.item);
+    if (document === undefined) return undefined;
+    if (to !== "as2" && to !== "expanded") return this.#rdf(document, to, input);
+    return jsonText(await this.#json(document, input), input.isAlone ? 2 : undefined);
+  }
+
+  async #withRoot(document: Document, root: string, item: GoodItem): Promise<Document | undefined> {
+    if (document.node(root)?.isReference !== false) return undefined;
+    if (document.roots.length === 1 && document.root.id === root) return document;
+    return this.processor.fromQuads("terms" in item ? quadsOfItem(item) : document.quads({ order: true }), { root });
+  }
+
+  async #json(document: Document, { isExpanded }: TaskInput): Promise<unknown> {
+    const { to, form = isExpanded ? "as2" : "original" } = this.options;
+    if (to === "as2") return this.processor.serialize(document, { form });
+    const node = await this.processor.serialize(document, { form: "expanded" });
+    return Object.keys(node).join() === "@graph" ? node["@graph"] : [node];
+  }
+
+  #rdf(document: Document, syntax: RdfSyntax, input: TaskInput): string {
+    const { item, index, isAlone } = input;
+    // The digest keeps apart the labels of separate runs, whose outputs may be joined later.
+    labelBlankNodes(document, `d${digestOf(item).slice(0, 8)}${isAlone ? "" : `n${index}`}`);
+    const { infer, skolemize, order = "terms" in item ? hasLayout(item) : isAlone } = this.options;
+    const graph = hasGraphs(syntax) ? this.#graphFor(document, input) : undefined;
+    let quads = document.quads({ graph, order, inferred: infer, skolemize });
+    if (order && !isAlone) quads = withStartFirst(quads);
+    if (!hasGraphs(syntax) && quads.some((item) => item.graph.termType !== "DefaultGraph")) {
+      input.report(FLATTENED);
+      quads = distinctQuads(quads.map(({ subject, predicate, object }) => quad(subject, predicate, object)));
+    }
+    if (syntax === "nquads" || syntax === "ntriples") return writeLines(quads);
+    if (!isAlone) return `\n${writeBlocks(quads, this.#prefixes)}`;
+    const prefixes = new Prefixes(this.#prefixList);
+    const blocks = writeBlocks(quads, prefixes);
+    return `${prefixes.header("used")}\n${blocks}`.trimStart();
+  }
+
+  #graphFor(document: Document, { item, isAlone }: TaskInput): string | RDF.NamedNode | undefined {
+    const { graph } = this.options;
+    if (graph !== undefined) return graph === "default" ? undefined : graph;
+    if ("terms" in item && item.graph !== undefined) return namedNode(item.graph);
+    return isAlone ? undefined : namedNode(graphNameOf(document));
+  }
+}
+
+export function createTask(options: ConvertOptions, processor: Processor): Task<Converted> {
+  const converter = new Converter(options, processor);
+  return (document, input) => converter.convert(document, input);
+}

@@ -1,0 +1,14 @@
+import { hash } from "node:crypto";
+import { type Document, GraphDocument } from "../../view/document.js";
+import type { GoodItem } from "../input/items.js";
+
+/** Equal for two items only if they are the same text under the same context. */
+export function digestOf(item: GoodItem): string {
+  return hash("sha256", "terms" in item ? item.terms.join("\n") : (item.context ?? "") + item.text).slice(0, 24);
+}
+
+/** Makes a document's blank node labels start with `prefix`, whichever thread has it and whatever came before. */
+export function labelBlankNodes(document: Document, prefix: string): void {
+  const scope = GraphDocument.scopeOf(document);
+  if (scope !== undefined) scope.graph.blankPrefix = prefix;
+}
