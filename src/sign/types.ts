@@ -6,6 +6,12 @@ import type { View } from "../view/types.js";
 
 export type HttpScheme = "rfc9421" | "draft-cavage";
 
+/** Which scheme each origin accepts. A `Map` will do. */
+export interface SchemeMemory {
+  get(origin: string): HttpScheme | undefined | Promise<HttpScheme | undefined>;
+  set(origin: string, scheme: HttpScheme): unknown;
+}
+
 /** A private key, RSA or Ed25519, with the IRI under which its public half is published. */
 export interface SigningKey {
   readonly id: string;
@@ -29,7 +35,7 @@ export interface Signer {
 }
 
 export interface VerifyOptions {
-  /** Without it, only a `did:key` can be found. */
+  /** Finds keys and their owners. Only a proof by a `did:key` needs none. */
   readonly load?: KeyLoader | undefined;
   /** The time to judge by. By default, the present. */
   readonly now?: Date | undefined;
@@ -38,6 +44,11 @@ export interface VerifyOptions {
 /** How a document that is signed or verified is read. */
 export interface ReadOptions extends Pick<ParseOptions, "documentLoader" | "limits"> {
   readonly processor?: Processor | undefined;
+}
+
+export interface SignDocumentOptions extends ReadOptions {
+  /** The time of signing. By default, the present. */
+  readonly now?: Date | undefined;
 }
 
 export interface VerifyDocumentOptions extends VerifyOptions, ReadOptions {

@@ -1,0 +1,56 @@
+// "Double-knocking": https://swicg.github.io/activitypub-http-signature/#how-to-upgrade-supported-versions
+import { LRUCache } from "lru-cache";
+import { ActivityGraphError } from "../graph/errors.js";
+import { messageOfRequest } from "./http-message.js";
+import { typeOfSigningKey } from "./keys.js";
+import { checkScheme, signedCopy } from "./sign-request.js";
+import type { HttpScheme, SchemeMemory, SigningKey } from "./types.js";
+
+export type Send = (request: Request) => Promise<Response>;
+
+export interface SigningSenderOptions {
+  /** Sends one request, as `fetch` does. A redirect comes back as the response. */
+  readonly send: Send;
+  /** By default, the last 10,000 origins are remembered in this process. */
+  readonly memory?: SchemeMemory | undefined;
+  /** The scheme to try first on an unknown origin. Default: `draft-cavage`. */
+  readonly prefer?: HttpScheme | undefined;
+}
+
+/** How servers answer a signature that they cannot verify. */
+const REFUSALS = new Set([400, 401, 403]);
+
+/** Makes a function that signs and sends, tries the other scheme on a refusal, and remembers what worked. */
+export function createSigningSender(
+  options: SigningSenderOptions,
+): (request: Request, key: SigningKey) => Promise<Response> {
+  if (typeof options?.send !== "function")
+    throw new ActivityGraphError("invalid-option", "Pass a send function, such as fetch.");
+  const { send, memory = new LRUCache<string, HttpScheme>({ max: 10_000 }) } = options;
+  const prefer = checkScheme(options.prefer ?? "draft-cavage");
+
+  return async (request, key) => {
+    const { url } = messageOfRequest(request);
+    // A signature holds for one URL, so it must not travel on with a redirect.
+    const knock = async (scheme: HttpScheme, withoutQuery = false): Promise<Response> =>
+      send(await signedCopy(request, key, { scheme, withoutQuery, redirect: "manual" }));
+    if (typeOfSigningKey(key) === "ed25519") return knock("rfc9421");
+
+    const known = await memory.get(url.origin);
+    let scheme = known ?? prefer;
+    let response = await knock(scheme);
+    const retries: [scheme: HttpScheme, withoutQuery: boolean][] = [
+      [scheme === "rfc9421" ? "draft-cavage" : "rfc9421", false],
+    ];
+    // Older Mastodon knows only draft-cavage, and expects the path without its query.
+    if (url.search !== "") retries.push(["draft-cavage", true]);
+    for (const retry of retries) {
+      if (!REFUSALS.has(response.status)) break;
+      response.body?.cancel().catch(() => {});
+      [scheme] = retry;
+      response = await knock(...retry);
+    }
+    if ((response.ok || response.status === 304) && scheme !== known) await memory.set(url.origin, scheme);
+    return response;
+  };
+}
