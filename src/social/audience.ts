@@ -15,7 +15,7 @@ export interface RecipientOptions {
   readonly blind?: boolean | undefined;
 }
 
-const FOLLOWERS_PATH = /^[^?#]*\/\/[^?#]*\/followers(?:[/?#]|$)/;
+const FOLLOWERS_PATH = /^https?:\/\/[^?#]+\/(?:followers|subscribers)(?:[/?#]|$)/;
 
 /** The distinct IRIs that an object or activity is addressed to. Public is nobody's address, and is left out. */
 export function recipients(view: View, { blind = true }: RecipientOptions = {}): string[] {

@@ -1,0 +1,115 @@
+import type { Element, ElementContent, Root } from "hast";
+import { type Schema, sanitize } from "hast-util-sanitize";
+import { element, textNode } from "./html-tree.js";
+import { linkUrl, webUrl } from "./urls.js";
+
+export interface SanitizeOptions {
+  /** What relative URLs are resolved against. */
+  readonly base?: string | undefined;
+  /** Whether images stay. Otherwise each becomes a link. */
+  readonly images?: boolean | undefined;
+  /** Gives the URL that takes the place of another. */
+  readonly rewriteUrl?: ((url: string) => string) | undefined;
+}
+
+const words = (list: string): string[] => list.split(" ");
+
+export const BLOCKS = new Set(words("p blockquote pre ul ol table hr h1 h2 h3 h4 h5 h6"));
+const INLINE = words("a abbr b br cite code del em i img ins kbd mark q rp rt ruby s small span strong sub sup u");
+const TABLE_PARTS = words("caption thead tbody tfoot tr th td");
+
+/** These become paragraphs: a browser can be led to match their end tags with the page's own. */
+const CONTAINERS = new Set(
+  words("div section article header footer main aside nav address center figure figcaption details summary dl dt dd"),
+);
+
+const REL = words("nofollow noopener noreferrer");
+const SPANS = ["colSpan", "rowSpan"].map((name): [string, RegExp] => [name, /^\d{1,2}$/]);
+/** Not every microformat class: `h-screen` would pass for one, and style sheets give it a meaning. */
+const CLASSES = /^(?:h-card|u-url|mention|hashtag|ellipsis|invisible|quote-inline)$/;
+
+const SCHEMA: Schema = {
+  tagNames: [...BLOCKS, ...INLINE, ...TABLE_PARTS, "li"],
+  strip: words("script style template head title iframe object noscript noembed noframes svg select textarea"),
+  ancestors: { li: ["ul", "ol"], ...Object.fromEntries(TABLE_PARTS.map((name) => [name, ["table"]])) },
+  attributes: {
+    "*": [
+      ["lang", /^[a-z\d-]{1,35}$/i],
+      ["dir", "ltr", "rtl", "auto"],
+    ],
+    a: ["href", "title", ["className", CLASSES], ["rel", "tag", ...REL]],
+    span: [["className", CLASSES]],
+    p: [["className", "quote-inline"]],
+    code: [["className", /^language-[\w+#-]+$/]],
+    abbr: ["title"],
+    img: ["src", "alt", "title"],
+    ol: [["start", /^-?\d{1,9}$/]],
+    td: SPANS,
+    th: SPANS,
+  },
+  // Every URL has been through `linkUrl` or `webUrl`, which also refuse relative ones.
+  protocols: {},
+  required: {},
+};
+
+/** Keeps only the markup that is safe inside a page, with absolute URLs. */
+export function sanitizeTree(nodes: ElementContent[], options: SanitizeOptions): ElementContent[] {
+  const root: Root = { type: "root", children: prepare(nodes, options, false) };
+  const safe = (sanitize(root, SCHEMA) as Root).children as ElementContent[];
+  dropEmptyClasses(safe);
+  return safe;
+}
+
+function dropEmptyClasses(nodes: ElementContent[]): void {
+  for (const node of nodes) {
+    if (node.type !== "element") continue;
+    if (String(node.properties.className) === "") node.properties.className = undefined;
+    dropEmptyClasses(node.children);
+  }
+}
+
+function prepare(nodes: ElementContent[], options: SanitizeOptions, inLink: boolean): ElementContent[] {
+  const urlIn = (value: unknown): string | undefined =>
+    typeof value === "string" && value !== "" ? (options.rewriteUrl?.(value) ?? value) : undefined;
+  return nodes.flatMap((node): ElementContent[] => {
+    if (node.type !== "element") return [node];
+    const { tagName, properties } = node;
+    if (tagName === "img") return image(node, webUrl(urlIn(properties.src), options.base), options, inLink);
+    const href = tagName === "a" && !inLink ? linkUrl(urlIn(properties.href), options.base) : undefined;
+    const children = prepare(node.children, options, inLink || href !== undefined);
+    if (tagName === "a") return href === undefined ? children : [link(href, children, properties)];
+    return CONTAINERS.has(tagName) ? paragraphs(children) : [element(tagName, properties, children)];
+  });
+}
+
+function link(href: string, children: ElementContent[], properties: Element["properties"] = {}): Element {
+  const isTag = /(?:^|\s)tag(?:\s|$)/.test(String(properties.rel));
+  return element("a", { ...properties, href, rel: isTag ? ["tag", ...REL] : REL }, children);
+}
+
+function image(node: Element, src: string | undefined, options: SanitizeOptions, inLink: boolean): ElementContent[] {
+  if (src !== undefined && options.images) return [element("img", { ...node.properties, src })];
+  const label = textNode(String(node.properties.alt || (src ?? "")));
+  return [src === undefined || inLink ? label : link(src, [label])];
+}
+
+/** Puts each run of inline nodes into a paragraph. */
+function paragraphs(nodes: ElementContent[]): ElementContent[] {
+  const blocks: ElementContent[] = [];
+  let paragraph: Element | undefined;
+  for (const node of nodes) {
+    if (hasBlock(node)) {
+      blocks.push(node);
+      paragraph = undefined;
+    } else if (paragraph !== undefined) paragraph.children.push(node);
+    else if (node.type !== "text" || node.value.trim() !== "") {
+      paragraph = element("p", {}, [node]);
+      blocks.push(paragraph);
+    }
+  }
+  return blocks;
+}
+
+function hasBlock(node: ElementContent): boolean {
+  return node.type === "element" && (BLOCKS.has(node.tagName) || node.tagName === "li" || node.children.some(hasBlock));
+}
