@@ -3,6 +3,8 @@ import type { Processor } from "../processor.js";
 import type { SchemeMemory, SigningKey } from "../sign/types.js";
 import type { FetchError } from "./errors.js";
 
+type Optional<T> = { readonly [Name in keyof T]?: T[Name] | undefined };
+
 /** What may be reached besides public HTTPS servers. For tests, development and private networks. */
 export interface Allowances {
   /** Plain `http:` URLs. */
@@ -54,7 +56,7 @@ export interface FreshnessWindows {
 }
 
 /** Windows by kind, or a ceiling on all of them: milliseconds, `recent` (5 minutes) or `live` (5 seconds). */
-export type Freshness = Partial<FreshnessWindows> | number | "recent" | "live";
+export type Freshness = Optional<FreshnessWindows> | number | "recent" | "live";
 
 /** A reply as it is cached: plain JSON data. */
 export interface CacheEntry {
@@ -96,7 +98,7 @@ export type Connector = (destination: Destination) => Promise<Socket>;
 
 export interface RequestOptions {
   readonly signal?: AbortSignal | undefined;
-  readonly limits?: Partial<Omit<FetchLimits, "perHost" | "pause">> | undefined;
+  readonly limits?: Optional<Omit<FetchLimits, "perHost" | "pause">> | undefined;
   /** Signs the requests for objects, and deliveries. */
   readonly key?: SigningKey | undefined;
 }
@@ -150,7 +152,7 @@ export interface DereferencerOptions extends Omit<ReadingOptions, "signal" | "li
   readonly allow?: Allowances | undefined;
   /** Refuses URLs of your choice, such as those of blocked domains, at every redirect too. */
   readonly isBlocked?: ((url: URL) => boolean) | undefined;
-  readonly limits?: Partial<FetchLimits> | undefined;
+  readonly limits?: Optional<FetchLimits> | undefined;
   /** By default, 64 MiB of memory, from which the least recently used replies leave first. */
   readonly store?: CacheStore | undefined;
   /** Where to remember which signature scheme each origin accepts. By default, in memory. */
