@@ -3,9 +3,10 @@
 import { ActivityGraphError, quoted } from "../graph/errors.js";
 import { hasScheme, resolveIri } from "../graph/iri.js";
 import { asArray, isObject, type Json, type JsonObject, jsonPointer, setKey } from "../graph/json.js";
+import { isLanguageTag, mendLanguageTag, UNDETERMINED } from "../graph/language.js";
 import { AS_CONTEXT } from "../graph/namespaces.js";
 import { ActiveContext } from "./active-context.js";
-import { mendDefinition, mendLanguage, unwrapContext } from "./context-repairs.js";
+import { mendDefinition } from "./context-repairs.js";
 import { Definitions } from "./definitions.js";
 import { applySetting, isSetting, SETTINGS } from "./settings.js";
 import type { ContextSources } from "./sources.js";
@@ -33,11 +34,13 @@ export function processContext(
   if (!propagate) run.context.previous ??= parent;
   run.context.written = run.local(local, { path: "", chain: [] }, propagate);
   if (scope === "node" && parent.isLenientStart) run.requireAs2();
+  if (parent.policy.as2) run.ignoreUndeterminedLanguage();
   return run.context;
 }
 
 class Processing {
   #sawAs2 = false;
+  #languagePath = "";
 
   constructor(
     readonly context: ActiveContext,
@@ -62,19 +65,33 @@ class Processing {
     this.#report("context-missing", "", "The context does not include ActivityStreams; it was assumed.");
   }
 
+  /** Pleroma's default language "und" says nothing, and would tag every string, media types too. */
+  ignoreUndeterminedLanguage(): void {
+    const { context } = this;
+    if (context.language?.toLowerCase() !== UNDETERMINED) return;
+    context.language = undefined;
+    context.written = [...asArray(context.written), { "@language": null }];
+    this.#report(
+      "default-language-ignored",
+      this.#languagePath,
+      'The default language is "und"; strings were read as having no language.',
+    );
+  }
+
   /** Returns what to write in place of the entry: itself, a mended copy, or any number of others. */
   #entry(entry: Json, place: Place, propagate: boolean): Json {
     if (typeof entry === "string") return this.#remote(entry, place);
     if (entry === null && !this.context.policy.as2) return this.#reset(propagate);
-    const inner = this.context.policy.tolerant ? unwrapContext(entry) : undefined;
-    if (inner !== undefined) {
+    if (this.context.policy.tolerant && (Array.isArray(entry) || (isObject(entry) && "@context" in entry))) {
       this.#report(
         "context-unwrapped",
         place.path,
         "A context was wrapped in another object or array; the wrapper was removed.",
       );
-      const path = Array.isArray(entry) ? place.path : `${place.path}/@context`;
-      return this.local(inner, { path, chain: place.chain });
+      if (Array.isArray(entry)) return this.local(entry, place);
+      const { "@context": inner, ...rest } = entry as JsonObject;
+      const written = this.local(inner as Json, { ...place, path: `${place.path}/@context` });
+      return Object.keys(rest).length === 0 ? written : [written, this.#object(rest, place)].flat();
     }
     if (isObject(entry)) return this.#object(entry, place);
     const error = new ActivityGraphError("invalid local context", "A context must be a URL or an object.");
@@ -157,15 +174,14 @@ class Processing {
     const terms = Object.keys(entries).filter((key) => !isSetting(key));
     if (!this.sources.isBundled(place.chain.at(-1))) this.sources.countTerms(terms.length);
 
-    let after: JsonObject | undefined;
-    if (context.policy.as2 && typeof entries["@language"] === "string") {
-      const mend = mendLanguage(entries["@language"]);
-      if (mend !== undefined) {
-        this.#report(mend.code, pathOf("@language"), mend.message);
-        entries = { ...entries, "@language": mend.language };
-        if (mend.code === "default-language-ignored") after = { "@language": null };
-        else written["@language"] = mend.language;
-      }
+    const tag = entries["@language"];
+    if (tag !== undefined) this.#languagePath = pathOf("@language");
+    if (context.policy.as2 && typeof tag === "string" && !isLanguageTag(tag)) {
+      const language = mendLanguageTag(tag) ?? null;
+      const outcome = language === null ? "it was ignored" : `it was read as ${quoted(language)}`;
+      this.#report("language-tag-invalid", this.#languagePath, `${quoted(tag)} is not a language tag; ${outcome}.`);
+      entries = { ...entries, "@language": language };
+      written["@language"] = language;
     }
     for (const key of SETTINGS) {
       if (key in entries)
@@ -203,7 +219,7 @@ class Processing {
       if (!isObject(definition) || !("@context" in definition)) continue;
       attempt(term, () => this.#checkScoped(term, definition["@context"] as Json, place));
     }
-    return after === undefined ? written : [written, after];
+    return written;
   }
 
   #redefine(term: string, broken: Json, options: Parameters<Definitions["definer"]>[1]): Json | undefined {

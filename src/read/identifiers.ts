@@ -97,8 +97,8 @@ export function readLink(
   if (term.coercion === "@id" ? isFinishedIri(text) : isBlankId(text))
     return term.coercion === "@id" ? text : new Reference(text);
   if (term.coercion === "@vocab") return readName(text, context, reading);
-  if (reading.lenient && text !== "Public" && text !== "" && !/[:/#?]/.test(text)) {
-    if (term.traits.values === "term" || (/^[A-Z]/.test(text) && context.definitions.has(text))) {
+  if (reading.lenient && isBareWord(text, context)) {
+    if ((term.traits.values === "term" && !text.startsWith("@")) || isAs2Class(text, context)) {
       reading.report(
         "term-as-value",
         `${quoted(text)} is a term, which is no IRI under ${quoted(term.key)}; it was read as the term.`,
@@ -114,7 +114,18 @@ export function readLink(
   return readIdentifier(text, context, reading);
 }
 
+export function isAs2Class(text: string, context: ActiveContext): boolean {
+  return /^[A-Z]/.test(text) && context.policy.as2?.definitions.has(text) === true;
+}
+
+/** Whether a text is neither an IRI nor shaped like a relative one. */
+export function isBareWord(text: string, context: ActiveContext): boolean {
+  return (
+    /^[^/#?]+$/.test(text) && text !== "Public" && !hasScheme(context.expandPrefix(text.trim())) && !isBlankId(text)
+  );
+}
+
 /** Servers coerce enumerations and domain names to `@id`; only AS2's own links are surely relative IRIs. */
-function isWordAsData(term: Term, context: ActiveContext): boolean {
+export function isWordAsData(term: Term, context: ActiveContext): boolean {
   return typeof context.base !== "string" && context.policy.as2?.termsFor(term.iri).length === 0;
 }

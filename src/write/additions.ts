@@ -11,6 +11,8 @@ export class Additions {
   #byKey: Map<string, Term> | undefined;
   #byIri: Map<string, Term[]> | undefined;
 
+  constructor(readonly isNested = false) {}
+
   has(key: string): boolean {
     return this.#entries !== undefined && Object.hasOwn(this.#entries, key);
   }

@@ -1,7 +1,7 @@
 import type { ActiveContext } from "../context/active-context.js";
 import { hasScheme, isBlankId, undefinedTermIri, undefinedTermName } from "../graph/iri.js";
 import { Container, type Term } from "../graph/term.js";
-import { eachMember, eachNode, type Item, type Node, Reference } from "../graph/values.js";
+import { eachMember, eachNode, type Item, Literal, type Node, Reference } from "../graph/values.js";
 import type { Additions } from "./additions.js";
 import { bestTerm, definitionFor, Fit, fitOf } from "./term-choice.js";
 
@@ -69,7 +69,11 @@ export class Naming {
     const traits = context.policy.vocabulary.traits(iri);
     const key = this.#freeName(iri, source.key, container & Container.language ? "Map" : "", place);
     if (key === undefined) return spell(this.#spelling(iri, source.key, place));
-    const named = coercion === "@id" && traits.values === "term" ? "@vocab" : coercion;
+    // Numbers and booleans read the same under a link, so they need not decide the definition.
+    const isLink =
+      coercion === "@id" ||
+      (traits.values === "node" && coercion === undefined && item instanceof Literal && typeof item.value !== "string");
+    const named = !isLink ? coercion : traits.values === "term" ? "@vocab" : "@id";
     return additions.add(context.termFrom(key, { iri, coercion: named, container }, { origin: "defined" }), context);
   }
 
@@ -84,7 +88,7 @@ export class Naming {
     if (known !== undefined) return this.#use(known, place).key;
     const name = undefinedTermName(id) ?? (isBlankId(id) && text === id.slice(2) ? text : undefined);
     if (name !== undefined) return this.#isUndefined(name, context) ? name : id;
-    const key = hasScheme(id) ? this.#freeName(id, text ?? "", "", place) : undefined;
+    const key = this.#freeName(id, text ?? "", "", place);
     if (key === undefined) return this.#spelling(id, text ?? "", place);
     return additions.add(context.termFrom(key, { iri: id }, { origin: "defined" }), context).key;
   }
@@ -99,8 +103,12 @@ export class Naming {
   }
 
   #use(term: Term, place: Place): Term {
-    if (term.origin === "repaired" && place.additions.get(term.key) === undefined)
-      place.additions.add(term, place.context);
+    const { additions, context } = place;
+    // A definition that is added further out would capture a name that a nested @vocab gives another meaning.
+    const isExposed =
+      additions.isNested && term.origin === "spelled" && context.policy.vocabulary.assumed(term.key) !== undefined;
+    if ((term.origin === "repaired" || isExposed) && additions.get(term.key) === undefined)
+      additions.add(term, context);
     return term;
   }
 
@@ -111,7 +119,7 @@ export class Naming {
 
   /** The usual name or else the sender's, unless the output has another use for it. */
   #freeName(iri: string, sent: string, suffix: string, place: Place): string | undefined {
-    if (!this.#defines) return undefined;
+    if (!this.#defines || !hasScheme(iri) || /\s/.test(iri)) return undefined;
     const usual = place.context.policy.vocabulary.traits(iri).name;
     const candidates = [usual && usual + suffix, sent];
     if (this.style === "original" && sent !== "") candidates.reverse();

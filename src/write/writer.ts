@@ -2,9 +2,8 @@
 import { ActiveContext } from "../context/active-context.js";
 import type { ContextResolver } from "../context/resolver.js";
 import { groupBy, pushTo } from "../graph/collections.js";
-import { hasScheme } from "../graph/iri.js";
+import { hasScheme, isBlankId } from "../graph/iri.js";
 import { asArray, cloneJson, isObject, type Json, type JsonObject, setKey } from "../graph/json.js";
-import { AS } from "../graph/namespaces.js";
 import { Container, type Term } from "../graph/term.js";
 import {
   eachField,
@@ -19,6 +18,8 @@ import {
   type Values,
   valuesOf,
 } from "../graph/values.js";
+import { isAs2Class, isBareWord, isWordAsData } from "../read/identifiers.js";
+import { looksLikeLanguageMap } from "../read/languages.js";
 import { Additions } from "./additions.js";
 import type { Naming, Place } from "./naming.js";
 import { Fit, fitOf, isBare, isTagged, loneGraphMember } from "./term-choice.js";
@@ -46,7 +47,7 @@ export class Writer {
         declared instanceof ActiveContext && declared.parent === context
           ? declared
           : this.resolver.derive(context, declared.written, "node");
-      additions = new Additions();
+      additions = new Additions(true);
       out["@context"] = null;
     }
     const typePlace = context === outer.context && additions === outer.additions ? outer : { context, additions };
@@ -55,6 +56,9 @@ export class Writer {
       setKey(out, this.#idKey(node, place), this.#idText(node.id, node.idText, place));
     this.#fields(node, out, place, typePlace, inMap);
     if (declared !== undefined) out["@context"] = additions.after(declared.written);
+    // An empty type keeps a node that stands where text belongs from passing for a language map.
+    else if (via?.traits.values === "text" && looksLikeLanguageMap(out))
+      Object.assign(out, { [this.naming.keyword("@type", place)]: [] });
     return out;
   }
 
@@ -89,7 +93,7 @@ export class Writer {
       const term = terms[index] as Term;
       const field = values[index] as Values;
       if (term.origin === "implied" && inMap) continue;
-      const kept = this.naming.retained(term, place);
+      const kept = term.isAside && Object.hasOwn(out, term.key) ? undefined : this.naming.retained(term, place);
       if (term.keyword !== undefined) this.#keywordField(term, kept, field, out, place, typePlace);
       else if (kept === undefined) this.#placeField(term, field, out, place);
       else if (mayCollide) put(out, kept, this.#field(field, term, kept, place));
@@ -131,7 +135,7 @@ export class Writer {
       else this.#placeField(term.with({ iri: term.iri, key: "" }), value, out, place);
     }
     if (written.length === 0 && kept === undefined && keyword !== "@graph") return;
-    const staysArray = Array.isArray(field) && (kept !== undefined || keyword !== "@type");
+    const staysArray = kept === undefined ? keyword === "@graph" || keyword === "@included" : Array.isArray(field);
     put(
       out,
       target,
@@ -184,7 +188,7 @@ export class Writer {
       const values =
         target.container & Container.language
           ? byLanguage(items)
-          : items.length === 1 && (isList || !Array.isArray(field) || source.origin === "unbound")
+          : items.length === 1 && (isList || !Array.isArray(field) || source.origin === "unbound" || !this.#keepsKeys)
             ? (items[0] as Item)
             : items;
       put(holder, target, this.#field(values, source, target, place));
@@ -239,6 +243,14 @@ export class Writer {
     if (typeof value !== "object" && (source === target || source.readsLike(target)) && target.scoped === undefined)
       return value;
     const item = itemOf(source, value);
+    if (
+      item instanceof Node &&
+      item.terms.length === 0 &&
+      item.id !== undefined &&
+      !this.#keepsKeys &&
+      target.coercion === "@id"
+    )
+      return item.id;
     if (item instanceof Node)
       return this.node((target.container & Container.graph && loneGraphMember(item)) || item, outer, target);
     if (item instanceof List) {
@@ -255,13 +267,13 @@ export class Writer {
 
   #reference(reference: Reference, term: Term, place: Place): Json {
     const { id, text } = reference;
-    const hasName =
-      term.traits.values === "term" && (reference.term !== undefined || place.context.termsFor(id).length > 0);
-    const wantsName =
-      term.coercion === "@vocab" || (term.isLink && (hasName || (reference.term !== undefined && this.#keepsKeys)));
-    if (wantsName && term.keyword === undefined && this.naming.allowNames(term, place))
-      return this.naming.name(reference, place);
-    const written = this.#idText(id, reference.term === undefined ? text : undefined, place);
+    const takesNames =
+      term.isLink && term.keyword === undefined && (term.coercion === "@vocab" || term.traits.values === "term");
+    // A relative IRI would be read as a name there.
+    if (takesNames && !hasScheme(id) && !isBlankId(id)) return { [this.naming.keyword("@id", place)]: id };
+    const hasName = term.coercion === "@vocab" || reference.term !== undefined || place.context.termsFor(id).length > 0;
+    if (takesNames && hasName && this.naming.allowNames(term, place)) return this.naming.name(reference, place);
+    const written = this.#idText(id, reference.term === undefined && !takesNames ? text : undefined, place);
     return term.isLink ? written : { [this.naming.keyword("@id", place)]: written };
   }
 
@@ -269,7 +281,11 @@ export class Writer {
     const { value, datatype, language, direction } = literal;
     if (literal.written !== undefined && this.#keepsKeys) return cloneJson(literal.written);
     if (isBare(literal, term, true)) return cloneJson(value);
-    if (place.context.policy.as2 && readsBackLeniently(literal, term)) return cloneJson(value);
+    if (
+      place.context.policy.as2 &&
+      (isNestedArray(literal, term) || (this.#keepsKeys && isWord(literal, term, place.context)))
+    )
+      return cloneJson(value);
     const { naming } = this;
     const out: JsonObject = { [naming.keyword("@value", place)]: cloneJson(value) };
     if (datatype !== undefined) out[naming.keyword("@type", place)] = datatype;
@@ -279,14 +295,23 @@ export class Writer {
   }
 }
 
-/** Values that lenient reading takes as data, though their term says otherwise. */
-function readsBackLeniently({ value, datatype, language }: Literal, term: Term): boolean {
-  if (Array.isArray(value)) return term.origin === "undefined" && !term.isLink && value.some(Array.isArray);
-  const isWord =
-    typeof value === "string" && datatype === undefined && language === undefined && /^[^:/#?]+$/.test(value);
+/** Lenient reading keeps nested arrays under an undefined term as JSON. */
+function isNestedArray({ value }: Literal, term: Term): boolean {
   return (
-    isWord && term.coercion === "@id" && !term.iri.startsWith(AS) && term.traits.values !== "term" && value !== "Public"
+    Array.isArray(value) &&
+    term.origin === "undefined" &&
+    !term.isLink &&
+    term.container === 0 &&
+    term.traits.values === undefined &&
+    value.some(Array.isArray)
   );
+}
+
+/** Lenient reading takes a bare word under an extension's link for text. */
+function isWord({ value, datatype, language }: Literal, term: Term, context: ActiveContext): boolean {
+  const isPlain = typeof value === "string" && datatype === undefined && language === undefined;
+  const isName = term.traits.values === "term" || isAs2Class(String(value), context);
+  return isPlain && term.coercion === "@id" && !isName && isBareWord(value, context) && isWordAsData(term, context);
 }
 
 function byLanguage(items: Item[]): KeyedValues {
