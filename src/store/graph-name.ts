@@ -8,13 +8,12 @@ import type { Document } from "../view/document.js";
 import { focusOf } from "../view/focus.js";
 import type { View } from "../view/types.js";
 
-const DOCUMENT_GRAPH = `${AG}document:`;
-const CLAIM_GRAPH = `${AG}claim:`;
-const DIGEST_GRAPH = `${AG}digest:`;
+/** How the name of a document's graph starts. */
+export const GRAPHS = { document: `${AG}document:`, claim: `${AG}claim:`, digest: `${AG}digest:` } as const;
 
 /** The graph of the document that has an IRI as its own. */
 export function ownGraphName(id: string): string {
-  return escapeIri(DOCUMENT_GRAPH + id);
+  return escapeIri(GRAPHS.document + id);
 }
 
 /** The origins of a node's actors or, if it has none, of its authors. */
@@ -36,11 +35,12 @@ export function graphNameOf(document: Document): string {
 export function graphNameFrom(document: Document, origin: string | undefined): string {
   const { root } = document;
   const { id } = root;
-  if (id === undefined || !hasScheme(id) || document.roots.length > 1) return DIGEST_GRAPH + digestOf(document, origin);
+  if (id === undefined || !hasScheme(id) || document.roots.length > 1)
+    return GRAPHS.digest + digestOf(document, origin);
   const speakers = origin === undefined ? authorOrigins(root) : [origin];
   const owner = speakers.length === 0 ? undefined : originOf(id);
   if (speakers.every((speaker) => speaker === owner)) return ownGraphName(id);
-  return escapeIri(`${CLAIM_GRAPH}${speakers.map(encodeURIComponent).join(",")}:${id}`);
+  return escapeIri(`${GRAPHS.claim}${speakers.map(encodeURIComponent).join(",")}:${id}`);
 }
 
 function digestOf(document: Document, origin = ""): string {

@@ -16,6 +16,15 @@ export interface Scope {
   readonly start: ActiveContext;
   /** The view class that has a getter for each of the ontology's names. */
   readonly View: ViewConstructor;
+  /** Set if the graph spans several documents. */
+  readonly sources?: Sources | undefined;
+}
+
+/** Decides which of several documents speak for a node. */
+export interface Sources {
+  identities(id: string): readonly string[];
+  /** The descriptions that count, which need not include the one that the node was reached through. */
+  descriptions(id: string, reachedThrough: Node | undefined): readonly Node[];
 }
 
 /** A node in a scope: its identifier, the description that it was reached through, or both. */
@@ -31,6 +40,7 @@ export function keyOfFocus({ id, node }: Focus): NodeKey {
 
 /** The identifiers of a node: its own, and those that `owl:sameAs` axioms join to it. */
 export function identitiesOf(scope: Scope, id: string): readonly string[] {
+  if (scope.sources !== undefined) return scope.sources.identities(id);
   const { hierarchy } = scope.ontology;
   return hierarchy.hasSameAs ? hierarchy.same.from(id).map(({ iri }) => iri) : [id];
 }
@@ -40,7 +50,8 @@ export function descriptionsOf(focus: Focus): readonly Node[] {
   const { scope, node } = focus;
   const id = focus.id ?? node?.id;
   if (id === undefined) return [node as Node];
-  const { graph, ontology } = scope;
+  const { graph, ontology, sources } = scope;
+  if (sources !== undefined) return sources.descriptions(id, node);
   const all = ontology.hierarchy.hasSameAs
     ? identitiesOf(scope, id).flatMap((same) => graph.descriptions(same))
     : graph.descriptions(id);

@@ -1,0 +1,46 @@
+import type * as RDF from "@rdfjs/types";
+import { type Document, GraphDocument } from "../../view/document.js";
+import type { Scope } from "../../view/scope.js";
+import type { View } from "../../view/types.js";
+import { asDocument } from "../graph/copy.js";
+import { graphNameOf } from "../graph-name.js";
+import { writeTerm } from "../rdf-text/terms.js";
+import { toStored } from "./exact-records.js";
+import { portableIri } from "./portable-terms.js";
+import { withoutBlindRecipients, withPublicOnly } from "./privacy.js";
+
+export interface PrivacyOptions {
+  /** Keeps `bto` and `bcc`, which are left out by default. */
+  readonly keepBlind?: boolean | undefined;
+  /** Leaves out the posts and activities that are not addressed to Public. */
+  readonly publicOnly?: boolean | undefined;
+}
+
+/** The whole content of a named graph, as plain data that a worker thread can send. */
+export interface StoredGraph {
+  readonly name: string;
+  /** Lines that are valid in N-Triples, Turtle and SPARQL alike. */
+  readonly triples: readonly string[];
+}
+
+/**
+ * SPARQL replaces `\u` escapes before it parses (section 19.2), so the text `\u0022` would end a string
+ * even with its backslash escaped. With the `u` escaped too, it reads the same before or after.
+ */
+function guardEscapes(text: string): string {
+  return text.replace(/\\\\([uU])?/g, (pair, letter) => (letter ? `\\\\\\u00${letter === "u" ? 75 : 55}` : pair));
+}
+
+export function tripleLine({ subject, predicate, object }: RDF.Quad): string {
+  return `${writeTerm(subject)} ${writeTerm(predicate)} ${guardEscapes(writeTerm(object))} .\n`;
+}
+
+/** What a store is to hold for a document. Undefined if `publicOnly` leaves it out. */
+export function storedGraphOf(subject: Document | View, options: PrivacyOptions): StoredGraph | undefined {
+  const { scope } = asDocument(subject);
+  const shown: Scope | undefined = options.publicOnly ? withPublicOnly(scope) : scope;
+  if (shown === undefined) return undefined;
+  const document = new GraphDocument(options.keepBlind ? shown : withoutBlindRecipients(shown), []);
+  const name = portableIri(graphNameOf(document));
+  return { name, triples: toStored(document.quads({ order: true, skolemize: true }), name).map(tripleLine) };
+}

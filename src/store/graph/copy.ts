@@ -1,0 +1,57 @@
+import { ActivityGraphError } from "../../graph/errors.js";
+import { Graph } from "../../graph/graph.js";
+import type { Term } from "../../graph/term.js";
+import { KeyedValues, List, Node, type Value, type Values } from "../../graph/values.js";
+import { type Document, GraphDocument } from "../../view/document.js";
+import { focusOf } from "../../view/focus.js";
+import type { Scope } from "../../view/scope.js";
+import type { View } from "../../view/types.js";
+
+/** How a copy differs from its original. */
+export interface Changes {
+  /** The value to copy in place of one, or undefined to leave it out. It does not see lists, only their members. */
+  readonly value?: (value: Value, term: Term) => Value | undefined;
+  readonly keepsField?: (term: Term) => boolean;
+  readonly id?: (id: string) => string;
+}
+
+/** A copy of a document's graph that shares nothing editable with it. */
+export function copyGraph(original: Pick<Graph, "tops" | "strict">, changes: Changes): Graph {
+  const copyNode = (node: Node, parent: Node | undefined): Node => {
+    const { id, idKey, idText, context, role } = node;
+    const copy = Object.assign(new Node(parent), { id: id && (changes.id?.(id) ?? id), idKey, idText, context, role });
+    for (const [index, term] of node.terms.entries()) {
+      if (changes.keepsField?.(term) === false) continue;
+      const values = copyValues(node.values[index] as Values, term, copy);
+      if (values !== undefined) copy.append(term, values);
+    }
+    return copy;
+  };
+  const copyAll = (values: Value[], term: Term, parent: Node): Value[] =>
+    values.map((value) => copyValues(value, term, parent) as Value).filter((value) => value !== undefined);
+  const copyValues = (values: Values, term: Term, parent: Node): Values | undefined => {
+    if (Array.isArray(values)) return copyAll(values, term, parent);
+    if (values instanceof List) return new List(copyAll(values.items, term, parent));
+    if (values instanceof KeyedValues) {
+      const inner = values.values.map((keyed) => copyValues(keyed, term, parent) ?? []);
+      return new KeyedValues([...values.keys], inner);
+    }
+    const value = changes.value === undefined ? values : changes.value(values, term);
+    return value instanceof Node ? copyNode(value, parent) : value;
+  };
+  const graph = new Graph();
+  graph.strict = original.strict;
+  graph.tops = original.tops.map((top) => copyNode(top, undefined));
+  graph.attach(graph.tops);
+  return graph;
+}
+
+/** A document as it is, or a view with all that is embedded in it as a document of its own. */
+export function asDocument(subject: Document | View): { document: Document; scope: Scope } {
+  const scope = GraphDocument.scopeOf(subject);
+  if (scope !== undefined) return { document: subject as Document, scope };
+  const clone = focusOf(subject) && focusOf((subject as View).clone());
+  if (clone === undefined)
+    throw new ActivityGraphError("invalid-input", "Expected a document or a view. Did you forget to await parse?");
+  return { document: new GraphDocument(clone.scope, []), scope: clone.scope };
+}
