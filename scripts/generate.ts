@@ -1,6 +1,7 @@
-// Derives tables and types from ontology/ and contexts/. With --check, fails if a committed file is stale.
+// Derives tables, types and the reference from ontology/ and contexts/. With --check, fails if a committed file is stale.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { generateTypes } from "../src/codegen/types.js";
+import { referenceOf } from "../src/codegen/reference.js";
+import { bundledTypes } from "../src/codegen/types.js";
 import { mergeData, type OntologyData } from "../src/ontology/declarations.js";
 import { Ontology } from "../src/ontology/ontology.js";
 import { readTurtleOntology } from "../src/ontology/turtle.js";
@@ -38,7 +39,7 @@ function contextsModule(ontology: Ontology): string {
 }
 
 function update(path: string, text: string, isCommitted: boolean): void {
-  if (existsSync(at(path)) && read(path) === text) return;
+  if (existsSync(at(path)) && read(path).replaceAll("\r\n", "\n") === text) return;
   if (isCommitted && process.argv.includes("--check")) {
     console.error(`${path} is stale. Run "npm run generate" and commit the result.`);
     process.exitCode = 1;
@@ -49,4 +50,5 @@ const data = await loadOntology();
 const ontology = new Ontology(data);
 update("src/ontology/bundled.generated.ts", ontologyModule(data), false);
 update("src/context/bundled.generated.ts", contextsModule(ontology), false);
-update("src/view/vocabulary.generated.ts", generateTypes(ontology), true);
+update("src/view/vocabulary.generated.ts", bundledTypes(ontology), true);
+update("docs/vocabulary-reference.md", referenceOf(ontology, "Reference of the bundled vocabularies"), true);

@@ -1,148 +1,141 @@
-import { OWL, RDFS } from "../graph/namespaces.js";
 import type { Ontology, Property } from "../ontology/ontology.js";
 import { literalKind, type ValueKind } from "../ontology/value-kinds.js";
 import { hasGetter } from "../view/getter-names.js";
+import { classNameOf, isPlural, type NamedTerm, NOTICE, namedTerms } from "./terms.js";
 
-const READ_AS: Record<ValueKind, string> = {
-  node: "View",
-  iri: "string",
-  text: "string",
-  string: "string",
-  number: "number",
-  boolean: "boolean",
-  date: "Date",
-  any: "Value",
+const TABLES = {
+  Classes: "Each class, with itself and its superclasses.",
+  Domains: "Each property, with the classes that it is expected on.",
+  Properties: "What each getter gives.",
+  Inputs: "What `create`, `set` and `add` take for each property.",
 };
 
-const GIVEN_AS: Record<ValueKind, string> = {
+interface Row {
+  readonly table: keyof typeof TABLES;
+  readonly term: NamedTerm;
+  readonly type: string;
+}
+
+const READ_AS: Record<ValueKind, string[]> = {
+  node: ["View"],
+  iri: ["string"],
+  text: ["string"],
+  string: ["string"],
+  number: ["number"],
+  boolean: ["boolean"],
+  date: ["Date"],
+  any: ["Value"],
+};
+
+const GIVEN_AS: Record<ValueKind, string[]> = {
   ...READ_AS,
-  node: "NodeInput",
-  iri: "string | URL",
-  date: "Date | string",
-  any: "ValueInput",
+  node: ["NodeInput"],
+  iri: ["string", "URL"],
+  date: ["Date", "string"],
+  any: ["ValueInput"],
 };
+
+const IMPORTS = ["NodeInput", "Value", "ValueInput", "View", "ViewWith"];
+const LANGUAGE_MAP = "Record<string, string>";
 
 const literal = (text: string): string =>
   JSON.stringify(text).replace(/[\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16)}`);
-const member = (name: string): string => (/^[A-Za-z_$][\w$]*$/.test(name) ? name : literal(name));
 const union = (types: string[]): string => [...new Set(types)].join(" | ");
+const arrayOf = (types: string[]): string => (new Set(types).size > 1 ? `(${union(types)})[]` : `${types[0]}[]`);
 
-/** A doc comment in which the ontology's text cannot end the comment or start a tag. */
-function docComment(text: string, isDeprecated: boolean): string {
-  const inert = text
-    .replace(/\s+/g, " ")
-    .replaceAll("*/", "*\\/")
-    .replace(/(^|[\s{])@/g, "$1\\@");
-  return `/** ${inert.trim()}${isDeprecated ? " @deprecated" : ""} */`;
-}
-
-/**
- * The tables from which the types of views are computed. With `base`, only what the ontology adds
- * to it, as an augmentation of the module `activitygraph`.
- */
-export function generateTypes(ontology: Ontology, base?: Ontology): string {
-  const tables = new TypeTables(ontology);
-  for (const [name, iri] of ontology.names) if (!base?.names.has(name)) tables.add(name, iri);
-  const interfaces = Object.entries(tables.rows).map(([name, rows]) => [
-    `export interface ${name} {`,
-    ...rows.map((row) => `  ${row}`),
+/** The bundled tables, from which `view/types.ts` computes the types of views, and the empty ones to augment. */
+export function bundledTypes(ontology: Ontology): string {
+  const rows = rowsOf(ontology);
+  const tables = Object.entries(TABLES).flatMap(([table, purpose]) => [
+    "",
+    `/** ${purpose} \`activitygraph generate\` adds rows here. */`,
+    `export interface ${table} {}`,
+    "",
+    `export interface Bundled${table} {`,
+    ...linesOf(rows, table, "  "),
     "}",
   ]);
-  const code = interfaces
-    .flat()
-    .filter((line) => !line.startsWith("  /**"))
-    .join("\n");
-  const imports = ["NodeInput", "Value", "ValueInput", "View", "ViewOf"].filter((name) =>
-    new RegExp(`[:|(] ?${name}\\b`).test(code),
-  );
-  const head = "// Generated from an ontology by activitygraph. Edit the ontology, not this file.";
-  if (base === undefined) {
-    return [
-      head,
-      `import type { ${imports.join(", ")} } from "./types.js";`,
-      ...interfaces.flatMap((lines) => ["", ...lines]),
-      "",
-    ].join("\n");
-  }
-  const body = interfaces.flat().map((line) => `  ${line.replace(/^export /, "")}`);
-  return [
-    head,
-    `import type { ${imports.join(", ")} } from "activitygraph";`,
-    "",
-    'declare module "activitygraph" {',
-    ...body,
-    "}",
-    "",
-  ].join("\n");
+  return moduleOf(rows, "./types.js", tables);
 }
 
-class TypeTables {
-  readonly rows: Record<"Classes" | "Domains" | "Properties" | "Inputs", string[]> = {
-    Classes: [],
-    Domains: [],
-    Properties: [],
-    Inputs: [],
-  };
+/** The rows that an ontology adds to the bundled ones or changes, as an augmentation of `activitygraph`. */
+export function addedTypes(ontology: Ontology): string {
+  const signature = ({ table, term, type }: Row): string => JSON.stringify([table, term.name, term.iri, type]);
+  const bundled = new Set(ontology.base && rowsOf(ontology.base).map(signature));
+  const rows = rowsOf(ontology).filter((row) => !bundled.has(signature(row)));
+  const tables = Object.keys(TABLES).flatMap((table) => {
+    const lines = linesOf(rows, table, "    ");
+    return lines.length === 0 ? [] : [`  interface ${table} {`, ...lines, "  }"];
+  });
+  return moduleOf(rows, "activitygraph", ["", 'declare module "activitygraph" {', ...tables, "}"]);
+}
 
-  constructor(readonly ontology: Ontology) {}
+/** The import stays even if it is empty: without one, the declaration would replace the module. */
+function moduleOf(rows: Row[], from: string, body: string[]): string {
+  const words = new Set(rows.flatMap(({ type }) => type.replace(/"(?:\\.|[^"\\])*"/g, "").split(/\W+/)));
+  const imports = IMPORTS.filter((name) => words.has(name)).join(", ");
+  return [`// ${NOTICE}`, `import type {${imports && ` ${imports} `}} from "${from}";`, ...body, ""].join("\n");
+}
 
-  add(name: string, iri: string): void {
-    const { kind, label, comment, flags } = this.ontology.declarations.get(iri) ?? {};
-    const doc = docComment(`${comment ?? label ?? ""} ${iri}`, flags?.includes("deprecated") ?? false);
-    const key = member(name);
-    if (kind === "class") {
-      const ancestors = this.ontology.hierarchy.up.from(iri).flatMap((reached) => this.#className(reached.iri));
-      this.rows.Classes.push(doc, `${key}: ${union([name, ...ancestors].map(literal))};`);
-    } else if (hasGetter(name)) {
-      const property = this.ontology.property(name);
-      this.rows.Domains.push(`${key}: ${union(this.#domain(iri).map(literal))};`);
-      this.rows.Properties.push(doc, `${key}: ${this.#readType(property)};`);
-      this.rows.Inputs.push(
-        doc,
-        `${key}: ${property.access === "map" ? "Record<string, string>" : this.#type(property, GIVEN_AS)};`,
-      );
+function linesOf(rows: Row[], table: string, indent: string): string[] {
+  return rows
+    .filter((row) => row.table === table)
+    .flatMap(({ term, type }) => {
+      const key = /^[A-Za-z_$][\w$]*$/.test(term.name) ? term.name : literal(term.name);
+      return [...(table === "Domains" ? [] : [docComment(term)]), `${key}: ${type};`];
+    })
+    .map((line) => indent + line);
+}
+
+/** A doc comment in which the ontology's text cannot end the comment, start a tag or become markup. */
+function docComment({ iri, declaration: { comment, label, flags } }: NamedTerm): string {
+  const inert = `${comment ?? label ?? ""} ${iri}`
+    .replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, " ")
+    .replace(/[\\<[`]/g, "\\$&")
+    .replaceAll("*/", "*\\/")
+    .replaceAll("@", "&#64;");
+  return `/** ${inert.trim()}${flags?.includes("deprecated") ? " @deprecated" : ""} */`;
+}
+
+function rowsOf(ontology: Ontology): Row[] {
+  return namedTerms(ontology).flatMap((term): Row[] => {
+    if (term.declaration.kind === "class") {
+      const ancestors = ontology.hierarchy.up.from(term.iri).flatMap(({ iri }) => classNameOf(ontology, iri) ?? []);
+      return [{ table: "Classes", term, type: union([term.name, ...ancestors].map(literal)) }];
     }
-  }
+    const property = ontology.property(term.name);
+    const rows: Row[] = [
+      { table: "Domains", term, type: union(domainOf(ontology, term.iri).map(literal)) },
+      { table: "Inputs", term, type: inputType(ontology, property) },
+    ];
+    return hasGetter(term.name) ? [...rows, { table: "Properties", term, type: getterType(ontology, property) }] : rows;
+  });
+}
 
-  /** The name of a class, or of one that is equivalent to it. */
-  #className(iri: string): string[] {
-    const { ontology } = this;
-    const named = ontology.hierarchy.equivalent.from(iri).map((reached) => ontology.shorten(reached.iri));
-    return named
-      .filter((name) => ontology.declarations.get(ontology.names.get(name) ?? "")?.kind === "class")
-      .slice(0, 1);
-  }
+/** `*` stands for any class, and for one that has no name to narrow by. */
+function domainOf(ontology: Ontology, iri: string): string[] {
+  const names = ontology.expected(iri, "domain").map((type) => classNameOf(ontology, type) ?? "*");
+  return names.length === 0 || names.includes("*") ? ["*"] : names;
+}
 
-  /** The nearest domain or range that the property or one above it declares. */
-  #bound(iri: string, side: "domain" | "range"): string[] {
-    for (const reached of this.ontology.hierarchy.up.from(iri)) {
-      const declaration = reached.inverted ? undefined : this.ontology.declarations.get(reached.iri);
-      const bound = declaration?.[`${side}s`]?.[0] ?? declaration?.[`${side}Hints`];
-      if (bound !== undefined) return bound;
-    }
-    return [];
-  }
+function valueTypes(ontology: Ontology, { iri, kind }: Property, table: Record<ValueKind, string[]>): string[] {
+  const ranges = ontology.expected(iri, "range");
+  return kind === "any" && ranges.length > 1
+    ? ranges.flatMap((range) => table[literalKind(range) ?? "node"])
+    : table[kind];
+}
 
-  #domain(iri: string): string[] {
-    const names = this.#bound(iri, "domain").map((type) =>
-      type === `${OWL}Thing` || type === `${RDFS}Resource` ? [] : this.#className(type),
-    );
-    return names.length === 0 || names.some((name) => name.length === 0) ? ["Thing"] : names.flat();
-  }
+export function getterType(ontology: Ontology, property: Property): string {
+  if (property.access === "map") return `${LANGUAGE_MAP} | undefined`;
+  const [range, ...others] = ontology.expected(property.iri, "range");
+  const name = range && others.length === 0 && property.kind === "node" ? classNameOf(ontology, range) : undefined;
+  const types = name === undefined ? valueTypes(ontology, property, READ_AS) : [`ViewWith<${literal(name)}>`];
+  return isPlural(ontology, property.iri) ? arrayOf(types) : union([...types, "undefined"]);
+}
 
-  #type({ iri, kind }: Property, table: Record<ValueKind, string>): string {
-    const ranges = this.#bound(iri, "range");
-    const [only] =
-      ranges.length === 1 && kind === "node" && table === READ_AS ? this.#className(ranges[0] as string) : [];
-    if (only !== undefined) return `ViewOf<${literal(only)}>`;
-    if (kind !== "any" || ranges.length < 2) return table[kind];
-    return union(ranges.map((range) => table[literalKind(range) ?? "node"]).flatMap((type) => type.split(" | ")));
-  }
-
-  #readType(property: Property): string {
-    if (property.access === "map") return "Record<string, string> | undefined";
-    const type = this.#type(property, READ_AS);
-    if (this.ontology.traits(property.iri).shape !== "plural") return `${type} | undefined`;
-    return type.includes(" | ") ? `(${type})[]` : `${type}[]`;
-  }
+function inputType(ontology: Ontology, property: Property): string {
+  if (property.access === "map") return LANGUAGE_MAP;
+  const types = valueTypes(ontology, property, GIVEN_AS);
+  const takesOne = property.flags.has("functional") && !isPlural(ontology, property.iri);
+  return union(takesOne ? types : [...types, `readonly ${arrayOf(types)}`]);
 }

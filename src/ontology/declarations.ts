@@ -1,3 +1,5 @@
+import { AS } from "../graph/namespaces.js";
+
 /**
  * - `object`, `datatype`, `functional` and `deprecated` come from OWL;
  * - the rest come from the library's own annotation classes, listed in `docs/vocabulary.md`.
@@ -43,12 +45,18 @@ export interface Declaration {
   rangeHints?: string[];
   min?: number;
   max?: number;
+  /** Whether it comes from an added ontology that builds on ActivityStreams, which has a claim on names. */
+  extendsAs2?: boolean;
 }
 
 export interface OntologyData {
   prefixes: [prefix: string, namespace: string][];
   /** In order of precedence: a JSON name belongs to the first term that has it. */
   terms: [iri: string, declaration: Declaration][];
+  /** Set on the bundled data. */
+  isBundled?: boolean;
+  /** The bundled data, if this is that with more added. */
+  bundled?: OntologyData | undefined;
 }
 
 const LIST_FIELDS = [
@@ -66,17 +74,52 @@ const LIST_FIELDS = [
 ] as const;
 
 export function mergeData(parts: readonly OntologyData[]): OntologyData {
-  if (parts.length === 1) return parts[0] as OntologyData;
-  const prefixes = new Map<string, string>();
+  const first = parts[0] as OntologyData;
+  if (parts.length === 1) return first;
+  const bundled = first.isBundled ? first : first.bundled;
   const terms = new Map<string, Declaration>();
   for (const part of parts) {
-    for (const [prefix, namespace] of part.prefixes) if (!prefixes.has(prefix)) prefixes.set(prefix, namespace);
-    for (const [iri, later] of part.terms) {
+    for (const [iri, later] of bundled && part !== first ? asAddition(part, bundled) : part.terms) {
       const earlier = terms.get(iri);
       terms.set(iri, earlier === undefined ? later : mergeDeclarations(earlier, later));
     }
   }
-  return { prefixes: [...prefixes], terms: [...terms] };
+  const prefixes = new Map(parts.flatMap((part) => part.prefixes).map((entry) => [entry.join(" "), entry]));
+  return { prefixes: [...prefixes.values()], terms: [...terms], bundled };
+}
+
+/** The classes and properties that a declaration refers to. */
+function mentions(declaration: Declaration): [iri: string, kind: Declaration["kind"]][] {
+  const { kind, parents, equivalents, disjoint, inverses, domains, ranges, domainHints, rangeHints } = declaration;
+  const peers = [parents, equivalents, disjoint, inverses].flatMap((iris) => iris ?? []);
+  const classes = [domains?.flat(), ranges?.flat(), domainHints, rangeHints].flatMap((iris) => iris ?? []);
+  return [
+    ...peers.map((iri): [string, Declaration["kind"]] => [iri, kind ?? "class"]),
+    ...classes.map((iri): [string, "class"] => [iri, "class"]),
+  ];
+}
+
+/** The terms of an added ontology, as they count beside the bundled ones. */
+function asAddition(part: OntologyData, bundled: OntologyData): OntologyData["terms"] {
+  const known = new Map(bundled.terms);
+  const used = part.terms.flatMap(([iri, declaration]): ReturnType<typeof mentions> => {
+    const others = mentions(declaration);
+    return others.length === 0 ? [] : [[iri, declaration.kind ?? "class"], ...others];
+  });
+  // RDFS does not ask for a term to be declared, so one that is only used gets a name too, unless it is borrowed.
+  const borrowed = new Set(bundled.prefixes.map(([, namespace]) => namespace));
+  const own = new Set(part.terms.map(([iri]) => namespaceOf(iri)).filter((namespace) => !borrowed.has(namespace)));
+  const implicit = used.flatMap(([iri, kind]): OntologyData["terms"] =>
+    kind && own.has(namespaceOf(iri)) ? [[iri, { kind }]] : [],
+  );
+  const extendsAs2 = used.some(([iri]) => iri.startsWith(AS));
+  return [...part.terms, ...implicit].map(([iri, declaration]) => {
+    if (known.get(iri)?.kind === undefined) return [iri, extendsAs2 ? { ...declaration, extendsAs2 } : declaration];
+    // A bundled term keeps its names; another one becomes an alias.
+    const { name, listName, listedIn, flags = [], aliases = [], ...axioms } = declaration;
+    const kept = flags.filter((flag) => flag !== "unnamed");
+    return [iri, { ...axioms, flags: kept, aliases: name === undefined ? aliases : [name, ...aliases] }];
+  });
 }
 
 function mergeDeclarations(earlier: Declaration, later: Declaration): Declaration {
@@ -89,6 +132,10 @@ function mergeDeclarations(earlier: Declaration, later: Declaration): Declaratio
 
 export function localName(iri: string): string {
   return iri.slice(Math.max(iri.lastIndexOf("#"), iri.lastIndexOf("/"), iri.lastIndexOf(":")) + 1);
+}
+
+export function namespaceOf(iri: string): string {
+  return iri.slice(0, iri.length - localName(iri).length);
 }
 
 /** The name that a term has in JSON, if it has one. */

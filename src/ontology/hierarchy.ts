@@ -71,22 +71,28 @@ export class Hierarchy {
         this.#entails(iri, parent, [iri, isProperty ? SUB_PROPERTY : SUB_CLASS, parent]);
       }
       for (const other of declaration.equivalents ?? []) {
-        const axiom: Axiom = [iri, isProperty ? EQUIVALENT_PROPERTY : EQUIVALENT_CLASS, other];
-        bothWays(iri, other, (from, to) => {
-          this.#entails(from, to, axiom);
-          this.equivalent.link(from, to, axiom);
-        });
+        this.#equate([iri, isProperty ? EQUIVALENT_PROPERTY : EQUIVALENT_CLASS, other]);
       }
       for (const other of declaration.inverses ?? []) {
         bothWays(iri, other, (from, to) => this.#entails(from, to, [iri, `${OWL}inverseOf`, other], true));
       }
       for (const other of declaration.sameAs ?? []) {
+        const axiom: Axiom = [iri, `${OWL}sameAs`, other];
         this.hasSameAs = true;
-        bothWays(iri, other, (from, to) => this.same.link(from, to, [iri, `${OWL}sameAs`, other]));
+        bothWays(iri, other, (from, to) => this.same.link(from, to, axiom));
+        // Ontologies also say this of classes and properties, which makes them equivalent.
+        this.#equate(axiom);
       }
       for (const other of declaration.disjoint ?? [])
         bothWays(iri, other, (from, to) => pushTo(this.disjoint, from, to));
     }
+  }
+
+  #equate(axiom: Axiom): void {
+    bothWays(axiom[0], axiom[2], (from, to) => {
+      this.#entails(from, to, axiom);
+      this.equivalent.link(from, to, axiom);
+    });
   }
 
   #entails(from: string, to: string, axiom: Axiom, inverts = false): void {

@@ -1,11 +1,13 @@
 import type { Definition } from "../context/definitions.js";
 import type { Vocabulary } from "../context/vocabulary.js";
 import { remember } from "../graph/collections.js";
+import type { Diagnostic } from "../graph/errors.js";
 import { hasScheme, undefinedTermIri } from "../graph/iri.js";
 import { OWL, RDFS, XSD_DATE_TIME } from "../graph/namespaces.js";
 import { Container, NO_TRAITS, type Traits } from "../graph/term.js";
 import { type Declaration, type Flag, jsonName, mergeData, type OntologyData } from "./declarations.js";
 import { type Axiom, axiomsOnTheWay, Hierarchy } from "./hierarchy.js";
+import { compactIri, Names } from "./names.js";
 import { literalKind, type ValueKind, valueKind } from "./value-kinds.js";
 
 /** A property as a caller names it, with the closure of its axioms. */
@@ -59,8 +61,12 @@ export class Ontology implements Vocabulary {
   readonly declarations: ReadonlyMap<string, Declaration>;
   readonly prefixes: ReadonlyMap<string, string>;
   readonly hierarchy: Hierarchy;
-  /** The JSON names, each with the IRI of the first term that has it. */
-  readonly names = new Map<string, string>();
+  /** The names of classes and properties. A term whose JSON name is taken is here by its compact IRI. */
+  readonly names: ReadonlyMap<string, string>;
+  /** The names and prefixes that two terms ask for, and how each was settled. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The ontology that this one adds to. Its properties keep their shapes, whatever is added. */
+  readonly base: Ontology | undefined;
   readonly #properties = new Map<string, Property>();
   readonly #classes = new Map<string, Class>();
   readonly #traits = new Map<string, Traits>();
@@ -68,23 +74,24 @@ export class Ontology implements Vocabulary {
   readonly #excluded = new Map<string, Set<string>>();
   #boundClasses: Set<string> | undefined;
 
-  constructor(readonly data: OntologyData) {
+  constructor(
+    readonly data: OntologyData,
+    extended?: Ontology,
+  ) {
+    this.base = extended ?? (data.bundled && new Ontology(data.bundled));
     this.declarations = new Map(data.terms);
-    this.prefixes = new Map(data.prefixes);
+    const prefixes = new Map<string, string>();
+    for (const [prefix, namespace] of data.prefixes) remember(prefixes, prefix, () => namespace);
+    this.prefixes = prefixes;
     this.hierarchy = new Hierarchy(data.terms);
-    for (const [iri, declaration] of data.terms) {
-      const name = jsonName(iri, declaration);
-      if (name === undefined || this.names.has(name)) continue;
-      this.names.set(name, iri);
-      const isText = declaration.ranges?.some((union) => union.some((range) => literalKind(range) === "text"));
-      for (const other of [...(declaration.aliases ?? []), declaration.listName, isText ? `${name}Map` : undefined]) {
-        if (other !== undefined && !this.names.has(other)) this.names.set(other, iri);
-      }
-    }
+    const names = new Names(this, extended === undefined);
+    this.names = names.iris;
+    this.diagnostics = names.diagnostics;
   }
 
+  /** This ontology with a document's axioms, which can take none of its names. */
   extend(more: readonly OntologyData[]): Ontology {
-    return new Ontology(mergeData([this.data, ...more]));
+    return new Ontology(mergeData([this.data, ...more]), this);
   }
 
   /** The IRI for a name, a compact IRI or an IRI. A name that nobody defines is an undefined term. */
@@ -102,11 +109,7 @@ export class Ontology implements Vocabulary {
     const declaration = this.declarations.get(iri);
     const name = declaration && jsonName(iri, declaration);
     if (name !== undefined && this.names.get(name) === iri) return name;
-    for (const [prefix, namespace] of this.prefixes) {
-      if (iri.startsWith(namespace) && /^[\w-]+$/.test(iri.slice(namespace.length)))
-        return `${prefix}:${iri.slice(namespace.length)}`;
-    }
-    return iri;
+    return compactIri(iri, this.prefixes);
   }
 
   property(name: string): Property {
@@ -115,6 +118,20 @@ export class Ontology implements Vocabulary {
 
   class(name: string): Class {
     return this.#classes.get(name) ?? bounded(this.#classes, name, this.#describeClass(name));
+  }
+
+  /** The union that a property expects at one end: its own, or else that of the nearest property that it entails. */
+  expected(property: string, side: "domain" | "range"): readonly string[] {
+    if (this.base?.declarations.get(property)?.kind === "property") return this.base.expected(property, side);
+    let ofInverse: string[] | undefined;
+    for (const { iri, inverted } of this.hierarchy.up.from(property)) {
+      const end = (side === "domain") === inverted ? "range" : "domain";
+      const declaration = this.declarations.get(iri);
+      const union = declaration?.[`${end}s`]?.[0] ?? declaration?.[`${end}Hints`];
+      if (union !== undefined && !inverted) return union;
+      ofInverse ??= union;
+    }
+    return ofInverse ?? [];
   }
 
   impliedTypes(property: string): readonly ImpliedType[] {
@@ -174,23 +191,26 @@ export class Ontology implements Vocabulary {
 
   #describeProperty(name: string): Property {
     const iri = this.resolve(name);
-    const { equivalent, up, down } = this.hierarchy;
+    const { equivalent, down } = this.hierarchy;
     const spellings = new Set(equivalent.from(iri).map((reached) => reached.iri));
-    const flags = new Set([...spellings].flatMap((spelling) => this.declarations.get(spelling)?.flags ?? []));
+    const { kind, flags } = this.#shapeOf(iri);
     // A sender who uses the name without a definition most likely means this.
     if (this.names.has(name)) spellings.add(undefinedTermIri(name));
     const answeredBy = new Set(spellings);
     const answeredInverselyBy = new Set<string>();
     for (const reached of down.from(iri)) (reached.inverted ? answeredInverselyBy : answeredBy).add(reached.iri);
-    const nearest = up
-      .from(iri)
-      .flatMap((reached) => (reached.inverted ? [] : (this.declarations.get(reached.iri) ?? [])));
-    const ranged = nearest.find((declaration) => declaration.ranges ?? declaration.rangeHints);
-    const kind = valueKind(ranged?.ranges?.[0] ?? ranged?.rangeHints ?? [], flags);
     const declaration = this.declarations.get(iri);
     const isMap = declaration !== undefined && name === `${jsonName(iri, declaration)}Map`;
     const access = isMap ? "map" : name === declaration?.listName ? "list" : "values";
     return { iri, access, kind, flags, spellings, answeredBy, answeredInverselyBy };
+  }
+
+  #shapeOf(iri: string): Pick<Property, "kind" | "flags"> {
+    if (this.base?.declarations.get(iri)?.kind === "property") return this.base.#shapeOf(iri);
+    const spellings = this.hierarchy.equivalent.from(iri);
+    const flags = new Set(spellings.flatMap((spelling) => this.declarations.get(spelling.iri)?.flags ?? []));
+    if (this.hierarchy.down.from(iri).some(({ inverted }) => inverted)) flags.add("object");
+    return { flags, kind: valueKind(this.expected(iri, "range"), flags) };
   }
 
   #describeClass(name: string): Class {

@@ -1,10 +1,12 @@
 import type * as RDF from "@rdfjs/types";
-import { RDF_TYPE } from "../graph/namespaces.js";
-import { distinctQuads, namedNode, quad } from "../graph/rdf-terms.js";
-import { eachField, type Item, itemOf, List, Literal, Node, Reference, valuesOf } from "../graph/values.js";
+import { groupBy } from "../graph/collections.js";
+import { RDF_FIRST, RDF_REST, RDF_TYPE } from "../graph/namespaces.js";
+import { distinctQuads, namedNode, quad, termKey } from "../graph/rdf-terms.js";
+import { eachField, type Node, valuesOf } from "../graph/values.js";
 import { type Axiom, axiomsOnTheWay } from "../ontology/hierarchy.js";
+import { QuadExport } from "../write/quads.js";
 import { RdfValues } from "../write/rdf-values.js";
-import { itemIn, statedTypes } from "./reading.js";
+import { statedTypes } from "./reading.js";
 import { descriptionsOf, type Focus } from "./scope.js";
 import { linksTo, statementsOf } from "./statements.js";
 
@@ -12,41 +14,42 @@ import { linksTo, statementsOf } from "./statements.js";
 export interface Explanation {
   /** Whether the node has the type, or the property any value. */
   readonly holds: boolean;
-  /** The document's statements that it follows from. */
+  /** The document's statements that it follows from, as `quads()` gives them. */
   readonly quads: RDF.Quad[];
   /** The ontology's axioms that lead from those to it; none if it is stated outright. */
   readonly axioms: RDF.Quad[];
 }
 
-/** One statement about a node, and a type that follows from it. */
-interface Ground {
-  readonly type: string;
+/** A property that a node is the subject of, or if `incoming` the object, and the axioms that make it matter. */
+interface Reason {
   readonly iri: string;
-  readonly other: Item;
   readonly incoming: boolean;
   readonly axioms: readonly Axiom[];
+  /** The type that follows, if a type is asked about. */
+  readonly type?: string;
 }
+
+type Ground = Required<Reason>;
 
 /** The types that domains and ranges give a node, except those that its stated types rule out. */
 function inferredGrounds(focus: Focus, stated: readonly string[]): Ground[] {
   const { ontology } = focus.scope;
   const grounds: Ground[] = [];
   const seen = [new Set<string>(), new Set<string>()] as const;
-  const consider = (iri: string, other: Item, incoming: boolean): void => {
+  const consider = (iri: string, incoming: boolean): void => {
     const side = seen[incoming ? 1 : 0];
     if (side.size === side.add(iri).size) return;
     for (const { type, of, axioms } of ontology.impliedTypes(iri)) {
       if (incoming !== (of === "object") || stated.some((own) => ontology.areDisjoint(type, own))) continue;
-      grounds.push({ type, iri, other, incoming, axioms });
+      grounds.push({ type, iri, incoming, axioms });
     }
   };
   for (const description of descriptionsOf(focus)) {
     eachField(description, (term, values, reverse) => {
-      const [value] = valuesOf(values);
-      if (term.keyword === undefined && value !== undefined) consider(term.iri, itemOf(term, value), reverse);
+      if (term.keyword === undefined && valuesOf(values).length > 0) consider(term.iri, reverse);
     });
   }
-  for (const { iri, from, reverse, listed } of linksTo(focus)) if (!listed) consider(iri, from, !reverse);
+  for (const { iri, reverse, listed } of linksTo(focus)) if (!listed) consider(iri, !reverse);
   return grounds;
 }
 
@@ -60,55 +63,88 @@ export function isInstance(focus: Focus, name: string): boolean {
 
 /** Every class that a node belongs to without stating it. */
 export function inferredTypes(focus: Focus): string[] {
+  const { ontology } = focus.scope;
   const stated = statedTypes(focus);
   const grounds = [...stated, ...inferredGrounds(focus, stated).map(({ type }) => type)];
-  const types = new Set(grounds.flatMap((type) => focus.scope.ontology.hierarchy.up.from(type).map(({ iri }) => iri)));
+  const types = new Set(grounds.flatMap((type) => ontology.hierarchy.up.from(type).map(({ iri }) => iri)));
   for (const type of stated) types.delete(type);
   return [...types];
 }
 
-export function explain(focus: Focus, name: string): Explanation {
-  const { ontology, graph } = focus.scope;
-  const pathTo = (from: string, to: string, inverted: boolean): Axiom[] => {
-    const reached = ontology.hierarchy.up.from(from).find((step) => step.iri === to && step.inverted === inverted);
-    return reached === undefined ? [] : axiomsOnTheWay(reached);
-  };
-  const target = ontology.resolve(name);
-  const stated = statedTypes(focus);
-  const { members } = ontology.class(name);
-  const grounds: Ground[] = [
-    ...stated.map((type) => ({ type, iri: RDF_TYPE, other: new Reference(type), incoming: false, axioms: [] })),
-    ...inferredGrounds(focus, stated),
-  ]
-    .filter(({ type }) => members.has(type))
-    .map((ground) => ({ ...ground, axioms: [...ground.axioms, ...pathTo(ground.type, target, false)] }));
-  // The shortest reason for a type is enough; a property has a reason for each value.
-  const isStated = (ground: Ground): number => Number(ground.iri === RDF_TYPE);
-  const reasons: Omit<Ground, "type">[] =
-    grounds.length > 0
-      ? grounds.sort((a, b) => isStated(b) - isStated(a) || a.axioms.length - b.axioms.length).slice(0, 1)
-      : statementsOf(focus, ontology.property(name)).map((found) => ({
-          ...found,
-          other: itemIn(found),
-          axioms: pathTo(found.iri, target, found.incoming),
-        }));
+function pathBetween({ scope }: Focus, from: string, to: string, inverted: boolean): Axiom[] {
+  const reached = scope.ontology.hierarchy.up.from(from).find((step) => step.iri === to && step.inverted === inverted);
+  return reached === undefined ? [] : axiomsOnTheWay(reached);
+}
 
-  const values = new RdfValues(graph);
-  const termOf = (item: Item): RDF.Term | undefined => {
-    if (item instanceof List) return undefined;
-    return item instanceof Literal
-      ? values.literal(item)
-      : item instanceof Node
-        ? values.node(item)
-        : values.id(item.id);
-  };
-  const self = termOf(focus.node ?? new Reference(focus.id as string));
-  const quads = reasons.flatMap(({ iri, other, incoming }) => {
-    const [predicate, value] = [values.id(iri), termOf(other) ?? values.auxiliary("_list", 0)];
-    return self && predicate ? [incoming ? quad(value, predicate, self) : quad(self, predicate, value)] : [];
+/** The shortest reason for a type. One from a stated type comes before any from a domain or range. */
+function reasonsForType(focus: Focus, name: string): Reason[] {
+  const { iri, members } = focus.scope.ontology.class(name);
+  const shortest = (grounds: Ground[]): Ground | undefined =>
+    grounds
+      .filter(({ type }) => members.has(type))
+      .map((ground) => ({ ...ground, axioms: [...ground.axioms, ...pathBetween(focus, ground.type, iri, false)] }))
+      .sort((one, other) => one.axioms.length - other.axioms.length)[0];
+  const stated = statedTypes(focus);
+  const reason =
+    shortest(stated.map((type) => ({ type, iri: RDF_TYPE, incoming: false, axioms: [] }))) ??
+    shortest(inferredGrounds(focus, stated));
+  return reason === undefined ? [] : [reason];
+}
+
+/** One reason for each stated property that answers. */
+function reasonsForValues(focus: Focus, name: string): Reason[] {
+  const property = focus.scope.ontology.property(name === "type" || name === "@type" ? RDF_TYPE : name);
+  const distinct = new Map(statementsOf(focus, property).map((found) => [`${found.incoming} ${found.iri}`, found]));
+  return [...distinct.values()].map(({ iri, incoming }) => ({
+    iri,
+    incoming,
+    axioms: pathBetween(focus, iri, property.iri, incoming),
+  }));
+}
+
+/** The RDF terms of a node, each with the `owl:sameAs` axioms that make it the same node. */
+function identitiesIn(values: RdfValues, { scope, id, node }: Focus): Map<string, Axiom[]> {
+  const own = id ?? node?.id;
+  const terms =
+    own === undefined
+      ? [{ term: values.node(node as Node), axioms: [] }]
+      : scope.ontology.hierarchy.same
+          .from(own)
+          .map((same) => ({ term: values.id(same.iri), axioms: axiomsOnTheWay(same) }));
+  return new Map(terms.flatMap(({ term, axioms }) => (term === undefined ? [] : [[termKey(term), axioms]])));
+}
+
+/** Some quads, followed by the cells of the lists that they point at. */
+function withListCells(quads: RDF.Quad[], all: readonly RDF.Quad[]): RDF.Quad[] {
+  const isCell = ({ predicate }: RDF.Quad): boolean => predicate.value === RDF_FIRST || predicate.value === RDF_REST;
+  const cells = groupBy(all.filter(isCell), ({ subject }) => termKey(subject));
+  const found = new Set(quads);
+  for (const { object } of found) for (const cell of cells.get(termKey(object)) ?? []) found.add(cell);
+  return [...found];
+}
+
+export function explain(focus: Focus, name: string): Explanation {
+  const forType = reasonsForType(focus, name);
+  const reasons = forType.length > 0 ? forType : reasonsForValues(focus, name);
+  if (reasons.length === 0) return { holds: false, quads: [], axioms: [] };
+
+  const all = new QuadExport(focus.scope.graph).run();
+  const values = new RdfValues(focus.scope.graph);
+  const identities = identitiesIn(values, focus);
+  const used: Axiom[][] = [];
+  const quads = reasons.flatMap(({ iri, incoming, axioms, type }) => {
+    const predicate = values.id(iri);
+    const object = iri === RDF_TYPE && type !== undefined ? values.id(type) : undefined;
+    const identityIn = (item: RDF.Quad) => identities.get(termKey(incoming ? item.object : item.subject));
+    const matches = all.filter(
+      (item) => item.predicate.equals(predicate) && identityIn(item) && (!object || item.object.equals(object)),
+    );
+    const needed = type === undefined ? matches : matches.slice(0, 1);
+    used.push(...new Set(needed.map((item) => identityIn(item) as Axiom[])), [...axioms]);
+    return needed;
   });
-  const axioms = reasons
-    .flatMap((reason) => reason.axioms)
+  const axioms = used
+    .flat()
     .map(([subject, predicate, object]) => quad(namedNode(subject), namedNode(predicate), namedNode(object)));
-  return { holds: reasons.length > 0, quads: distinctQuads(quads), axioms: distinctQuads(axioms) };
+  return { holds: true, quads: forType.length > 0 ? quads : withListCells(quads, all), axioms: distinctQuads(axioms) };
 }

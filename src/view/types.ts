@@ -1,56 +1,81 @@
 import type { Json, JsonObject } from "../graph/json.js";
 import type { Explanation } from "./inference.js";
-import type { Classes, Domains, Inputs, Properties } from "./vocabulary.generated.js";
+import type * as Vocabulary from "./vocabulary.generated.js";
+
+/** A bundled table, with the rows that generated code adds or replaces. */
+type Merged<Bundled, Added> = Omit<Bundled, keyof Added> & Added;
+type Classes = Merged<Vocabulary.BundledClasses, Vocabulary.Classes>;
+type Domains = Merged<Vocabulary.BundledDomains, Vocabulary.Domains>;
+type Properties = Merged<Vocabulary.BundledProperties, Vocabulary.Properties>;
+type Inputs = Merged<Vocabulary.BundledInputs, Vocabulary.Inputs>;
 
 export type ClassName = keyof Classes;
 
-/** The names of the properties that the ontology allows on instances of some classes. */
-type NamesFor<C extends ClassName> = {
-  [P in keyof Domains]: [Extract<Domains[P], Classes[C] | "Thing">] extends [never] ? never : P;
-}[keyof Domains];
+/** For each class, the names of the properties that have it as their domain. */
+type NamesByDomain = { [P in keyof Domains as Domains[P]]: P };
 
-type Only<Table, Names> = { readonly [P in keyof Table as P extends Names ? P : never]: Table[P] };
+/** The names of the properties that the ontology allows on instances of some classes. `*` is any class. */
+type NamesFor<C extends ClassName> = NamesByDomain[(Classes[C] | "*") & keyof NamesByDomain];
+
+type Getters<C extends ClassName> = Readonly<Pick<Properties, NamesFor<C> & keyof Properties>>;
 
 declare const instanceOf: unique symbol;
 
+/** A view with the getters of a class. It is what a property leads to, though the sender may have put anything there. */
+export type ViewWith<C extends ClassName> = View & Getters<C>;
+
 /** A view that is known to be of a class, or of each class in a union. */
-export type ViewOf<C extends ClassName> = View &
-  Only<Properties, NamesFor<C>> & { readonly [instanceOf]: Record<Classes[C], true> };
+export type ViewOf<C extends ClassName> = View & Getters<C> & { readonly [instanceOf]: Record<Classes[C], true> };
+
+type ViewOfOneOf<C extends ClassName> = C extends unknown ? ViewOf<C> : never;
 
 /** Any value that `get` and `all` can give. Objects and arrays are JSON literals. */
 export type Value = View | Date | Json;
 
-/** A node for `create`, `set` and `add`: an IRI, a view, or properties as for `create`. */
-export type NodeInput = string | URL | View | NestedProperties;
+// The compiler lets an object literal have the keys of any member of a union, so these two have few.
+type AnyUrl = Pick<URL, "searchParams">;
+type AnyView = Pick<View, "isReference">;
+
+/** A node for `create`, `set` and `add`: an IRI, a URL, a view, or properties as for `create`. */
+export type NodeInput = string | AnyUrl | AnyView | NestedProperties;
 
 /** Any value that `set` and `add` can take. */
-export type ValueInput = NodeInput | number | boolean | Date;
+export type ValueInput = NodeInput | number | boolean | Pick<Date, "getTime">;
 
 type Many<T> = T | readonly T[];
 
 /** An extension term that the ontology need not know: a compact IRI or an IRI. */
 export type Iri = `${string}:${string}`;
 
-type AllInputs = { readonly [N in keyof Inputs]?: Many<Inputs[N]> | undefined };
-
 interface OpenProperties {
-  readonly id?: string | URL | undefined;
-  readonly [iri: Iri]: Many<ValueInput> | undefined;
+  readonly id?: string | URL | null | undefined;
+  readonly [iri: Iri]: Many<ValueInput> | null | undefined;
 }
+
+type Optional<Names extends keyof Inputs> = { readonly [N in Names]?: Inputs[N] | null | undefined };
+
+/** What is neither an Object nor a Link, such as a profile field, may still have a `name` or `content`. */
+type Rooted<C extends ClassName> = [Extract<Classes[C], "Object" | "Link">] extends [never] ? C | "Object" : C;
 
 /** The properties that `create` takes for some classes. */
-export type PropertiesFor<C extends ClassName> = OpenProperties & Only<AllInputs, NamesFor<C>>;
+export type PropertiesFor<C extends ClassName> = OpenProperties & Optional<NamesFor<Rooted<C>> & keyof Inputs>;
 
-/** The properties of a node inside another, with its type among them. */
-export interface NestedProperties extends OpenProperties, AllInputs {
-  readonly type?: Many<ClassName | Iri> | undefined;
+/** A nested node of one known class takes the properties of that class. */
+type NestedByClass = { [C in ClassName]: { readonly type: C } & PropertiesFor<C> };
+
+/** A nested node with no type, several types or an unknown one takes any known property. */
+interface NestedOfAnyClass extends OpenProperties, Optional<keyof Inputs> {
+  readonly type?: Iri | readonly (ClassName | Iri)[] | undefined;
 }
 
-type InputFor<N extends string> = Many<N extends keyof Inputs ? Inputs[N] : ValueInput>;
-type Name = keyof Properties | (string & Record<never, never>);
+/** The properties of a node inside another, with its type among them. */
+export type NestedProperties = NestedByClass[ClassName] | NestedOfAnyClass;
+
+type InputFor<N extends string> = N extends keyof Inputs ? Inputs[N] : Many<ValueInput>;
+type Name = keyof Inputs | (string & Record<never, never>);
 
 /** A node, read and edited through the ontology. `is()` reveals the properties of a class. */
-export interface View extends Only<Properties, NamesFor<"Object" | "Link">> {
+export interface View extends Getters<"Object" | "Link"> {
   /** The IRI as it was written; undefined for a blank node. */
   readonly id: string | undefined;
   /** The IRIs of the types that the document states. */
@@ -62,7 +87,7 @@ export interface View extends Only<Properties, NamesFor<"Object" | "Link">> {
   /** Whether the document gives only its identifier. */
   readonly isReference: boolean;
   /** Whether it is of a class, by statement or by inference. Takes a name, a compact IRI or an IRI. */
-  is<C extends ClassName>(type: C): this is ViewOf<C>;
+  is<C extends ClassName>(type: C): this is ViewOfOneOf<C>;
   is(type: string): boolean;
   /** The first value of a property, under whichever term the sender used. */
   get(name: Name): Value | undefined;

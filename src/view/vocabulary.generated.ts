@@ -1,7 +1,10 @@
 // Generated from an ontology by activitygraph. Edit the ontology, not this file.
-import type { NodeInput, Value, ValueInput, View, ViewOf } from "./types.js";
+import type { NodeInput, Value, ValueInput, View, ViewWith } from "./types.js";
 
-export interface Classes {
+/** Each class, with itself and its superclasses. `activitygraph generate` adds rows here. */
+export interface Classes {}
+
+export interface BundledClasses {
   /** Anything that ActivityStreams describes, other than a link. https://www.w3.org/ns/activitystreams#Object */
   Object: "Object";
   /** A qualified pointer to a resource; its properties describe the pointer. https://www.w3.org/ns/activitystreams#Link */
@@ -234,7 +237,10 @@ export interface Classes {
   TicketDependency: "TicketDependency" | "Relationship" | "Object";
 }
 
-export interface Domains {
+/** Each property, with the classes that it is expected on. `activitygraph generate` adds rows here. */
+export interface Domains {}
+
+export interface BundledDomains {
   actor: "Activity";
   anyOf: "Question";
   attachment: "Object";
@@ -403,7 +409,7 @@ export interface Domains {
   hasNumericalValue: "Measure";
   hasUnit: "Measure";
   capabilities: "Actor";
-  acceptsChatMessages: "Thing";
+  acceptsChatMessages: "*";
   directMessage: "Object";
   formerRepresentations: "Object";
   invisible: "Actor";
@@ -454,6 +460,7 @@ export interface Domains {
   stickied: "Object";
   commentsEnabled: "Object";
   commentsPolicy: "Object";
+  "pt:canReply": "Video";
   aspectRatio: "Video";
   automaticallyGenerated: "Object";
   downloadEnabled: "Video";
@@ -477,6 +484,7 @@ export interface Domains {
   dislikes: "Object";
   identifier: "Object";
   uuid: "Object";
+  "pt:uuid": "Object";
   language: "Object";
   inLanguage: "Object";
   category: "Object";
@@ -519,8 +527,11 @@ export interface Domains {
   cover: "Album";
   disc: "Track";
   library: "Audio";
+  "fw:license": "Track";
   musicbrainzId: "Track" | "Album" | "Artist";
+  "fw:position": "Track";
   released: "Album";
+  "fw:size": "Audio" | "Link";
   track: "Audio";
   assignedTo: "Ticket";
   isResolved: "Ticket";
@@ -555,7 +566,10 @@ export interface Domains {
   mirroredFrom: "Repository";
 }
 
-export interface Properties {
+/** What each getter gives. `activitygraph generate` adds rows here. */
+export interface Properties {}
+
+export interface BundledProperties {
   /** Who carries out the activity. https://www.w3.org/ns/activitystreams#actor */
   actor: View | undefined;
   /** The options of a poll that allows several answers. https://www.w3.org/ns/activitystreams#anyOf */
@@ -577,7 +591,7 @@ export interface Properties {
   /** The page with the latest changes. https://www.w3.org/ns/activitystreams#current */
   current: View | undefined;
   /** What the profile is about. https://www.w3.org/ns/activitystreams#describes */
-  describes: ViewOf<"Object"> | undefined;
+  describes: ViewWith<"Object"> | undefined;
   /** The page at the start. https://www.w3.org/ns/activitystreams#first */
   first: View | undefined;
   /** A type that the object had before it was deleted. https://www.w3.org/ns/activitystreams#formerType */
@@ -619,7 +633,7 @@ export interface Properties {
   /** The kind of relationship. https://www.w3.org/ns/activitystreams#relationship */
   relationship: View | undefined;
   /** The responses to it. https://www.w3.org/ns/activitystreams#replies */
-  replies: ViewOf<"Collection"> | undefined;
+  replies: ViewWith<"Collection"> | undefined;
   /** What came of the activity. https://www.w3.org/ns/activitystreams#result */
   result: View | undefined;
   /** The side from which the relationship is seen. https://www.w3.org/ns/activitystreams#subject */
@@ -685,23 +699,23 @@ export interface Properties {
   /** Its width in CSS pixels. https://www.w3.org/ns/activitystreams#width */
   width: number | undefined;
   /** Where the actor receives activities. http://www.w3.org/ns/ldp#inbox */
-  inbox: ViewOf<"OrderedCollection"> | undefined;
+  inbox: ViewWith<"OrderedCollection"> | undefined;
   /** What the actor has published. https://www.w3.org/ns/activitystreams#outbox */
-  outbox: ViewOf<"OrderedCollection"> | undefined;
+  outbox: ViewWith<"OrderedCollection"> | undefined;
   /** Who follows the actor. https://www.w3.org/ns/activitystreams#followers */
-  followers: ViewOf<"Collection"> | undefined;
+  followers: ViewWith<"Collection"> | undefined;
   /** Whom the actor follows. https://www.w3.org/ns/activitystreams#following */
-  following: ViewOf<"Collection"> | undefined;
+  following: ViewWith<"Collection"> | undefined;
   /** What the actor has liked. https://www.w3.org/ns/activitystreams#liked */
-  liked: ViewOf<"Collection"> | undefined;
+  liked: ViewWith<"Collection"> | undefined;
   /** Further collections of the actor's. https://www.w3.org/ns/activitystreams#streams */
-  streams: ViewOf<"Collection"> | undefined;
+  streams: ViewWith<"Collection"> | undefined;
   /** The short name in the actor's handle. https://www.w3.org/ns/activitystreams#preferredUsername */
   preferredUsername: string | undefined;
   /** Other identifiers that the actor claims. https://www.w3.org/ns/activitystreams#alsoKnownAs */
   alsoKnownAs: View[];
   /** The server-wide addresses that serve the actor. https://www.w3.org/ns/activitystreams#endpoints */
-  endpoints: ViewOf<"Endpoints"> | undefined;
+  endpoints: ViewWith<"Endpoints"> | undefined;
   /** One inbox for all the actors of a server. https://www.w3.org/ns/activitystreams#sharedInbox */
   sharedInbox: View | undefined;
   /** Where a client asks for an OAuth grant. https://www.w3.org/ns/activitystreams#oauthAuthorizationEndpoint */
@@ -717,11 +731,11 @@ export interface Properties {
   /** Where a client uploads files. https://www.w3.org/ns/activitystreams#uploadMedia */
   uploadMedia: View | undefined;
   /** The Like activities that have it as their object. https://www.w3.org/ns/activitystreams#likes */
-  likes: ViewOf<"Collection"> | undefined;
+  likes: ViewWith<"Collection"> | undefined;
   /** The Announce activities that have it as their object. https://www.w3.org/ns/activitystreams#shares */
-  shares: ViewOf<"Collection"> | undefined;
+  shares: ViewWith<"Collection"> | undefined;
   /** What the author typed, before it became content. https://www.w3.org/ns/activitystreams#source */
-  source: ViewOf<"Source"> | undefined;
+  source: ViewWith<"Source"> | undefined;
   /** Whether the content or media should be hidden until asked for. https://www.w3.org/ns/activitystreams#sensitive */
   sensitive: boolean | undefined;
   /** Whether each follow request waits for approval. https://www.w3.org/ns/activitystreams#manuallyApprovesFollowers */
@@ -735,9 +749,9 @@ export interface Properties {
   /** Whether it may appear in directories and suggestions. http://joinmastodon.org/ns#discoverable */
   discoverable: boolean | undefined;
   /** The actor's pinned posts. http://joinmastodon.org/ns#featured */
-  featured: ViewOf<"Collection"> | undefined;
+  featured: ViewWith<"Collection"> | undefined;
   /** The hashtags that the actor shows on its profile. http://joinmastodon.org/ns#featuredTags */
-  featuredTags: ViewOf<"Collection"> | undefined;
+  featuredTags: ViewWith<"Collection"> | undefined;
   /** The x and y, each from -1 to 1, that a crop should keep in view. http://joinmastodon.org/ns#focalPoint */
   focalPoint: number[];
   /** Whether the actor's public posts may be searched. http://joinmastodon.org/ns#indexable */
@@ -749,7 +763,7 @@ export interface Properties {
   /** How many people have voted. http://joinmastodon.org/ns#votersCount */
   votersCount: number | undefined;
   /** The actor's devices. http://joinmastodon.org/ns#devices */
-  devices: ViewOf<"Collection"> | undefined;
+  devices: ViewWith<"Collection"> | undefined;
   /** The identifier of a device. http://joinmastodon.org/ns#deviceId */
   deviceId: string | undefined;
   /** Where to claim one of the device's one-time keys. http://joinmastodon.org/ns#claim */
@@ -775,15 +789,15 @@ export interface Properties {
   /** The thread that it belongs to. http://ostatus.org#conversation */
   conversation: View | undefined;
   /** The key that verifies the actor's HTTP signatures. https://w3id.org/security#publicKey */
-  publicKey: ViewOf<"CryptographicKey"> | undefined;
+  publicKey: ViewWith<"CryptographicKey"> | undefined;
   /** The key, in PEM notation. https://w3id.org/security#publicKeyPem */
   publicKeyPem: string | undefined;
   /** The actor that the key belongs to. https://w3id.org/security#owner */
   owner: View | undefined;
   /** The keys that may sign the actor's statements. https://w3id.org/security#assertionMethod */
-  assertionMethod: ViewOf<"Multikey">[];
+  assertionMethod: ViewWith<"Multikey">[];
   /** The keys that may prove the actor's identity. https://w3id.org/security#authenticationMethod */
-  authentication: ViewOf<"Multikey">[];
+  authentication: ViewWith<"Multikey">[];
   /** Who controls the key. https://w3id.org/security#controller */
   controller: View | undefined;
   /** The key, in multibase notation. https://w3id.org/security#publicKeyMultibase */
@@ -795,7 +809,7 @@ export interface Properties {
   /** When the key or proof stops being valid. https://w3id.org/security#expiration */
   expiration: Date | undefined;
   /** A proof of the document's integrity. https://w3id.org/security#proof */
-  proof: ViewOf<"DataIntegrityProof"> | undefined;
+  proof: ViewWith<"DataIntegrityProof"> | undefined;
   /** The algorithms of the proof. https://w3id.org/security#cryptosuite */
   cryptosuite: string | undefined;
   /** What the key must be authorised for. https://w3id.org/security#proofPurpose */
@@ -811,7 +825,7 @@ export interface Properties {
   /** Where the proof is meant to be used. https://w3id.org/security#domain */
   domain: string | undefined;
   /** A signature over the document's RDF. https://w3id.org/security#signature */
-  signature: ViewOf<"RsaSignature2017"> | undefined;
+  signature: ViewWith<"RsaSignature2017"> | undefined;
   /** The signature, in Base64. https://w3id.org/security#signatureValue */
   signatureValue: string | undefined;
   /** The algorithm of a signature. https://w3id.org/security#signingAlgorithm */
@@ -823,7 +837,7 @@ export interface Properties {
   /** Who made it; for a signature, the key. http://purl.org/dc/terms/creator */
   creator: View | undefined;
   /** The actor's services. https://www.w3.org/ns/did#service */
-  service: ViewOf<"DidService">[];
+  service: ViewWith<"DidService">[];
   /** The address of the service. https://www.w3.org/ns/did#serviceEndpoint */
   serviceEndpoint: View | undefined;
   /** A hash of the file, in multibase notation. https://www.w3.org/ns/credentials/v2#digestMultibase */
@@ -833,27 +847,27 @@ export interface Properties {
   /** The leave for this quote. https://w3id.org/fep/044f#quoteAuthorization */
   quoteAuthorization: View | undefined;
   /** The actor whose inbox this is. https://w3id.org/fep/5711#inboxOf */
-  inboxOf: View | undefined;
+  inboxOf: ViewWith<"Actor"> | undefined;
   /** The actor whose outbox this is. https://w3id.org/fep/5711#outboxOf */
-  outboxOf: View | undefined;
+  outboxOf: ViewWith<"Actor"> | undefined;
   /** The actor whose followers these are. https://w3id.org/fep/5711#followersOf */
-  followersOf: View | undefined;
+  followersOf: ViewWith<"Actor"> | undefined;
   /** The actor who follows these. https://w3id.org/fep/5711#followingOf */
-  followingOf: View | undefined;
+  followingOf: ViewWith<"Actor"> | undefined;
   /** The actor who liked these. https://w3id.org/fep/5711#likedOf */
-  likedOf: View | undefined;
+  likedOf: ViewWith<"Actor"> | undefined;
   /** The object that has these likes. https://w3id.org/fep/5711#likesOf */
-  likesOf: View | undefined;
+  likesOf: ViewWith<"Object"> | undefined;
   /** The object that has these replies. https://w3id.org/fep/5711#repliesOf */
-  repliesOf: View | undefined;
+  repliesOf: ViewWith<"Object"> | undefined;
   /** The object that has these boosts. https://w3id.org/fep/5711#sharesOf */
-  sharesOf: View | undefined;
+  sharesOf: ViewWith<"Object"> | undefined;
   /** Who may feature it. https://w3id.org/fep/7aa9#canFeature */
-  canFeature: ViewOf<"InteractionRule"> | undefined;
+  canFeature: ViewWith<"InteractionRule"> | undefined;
   /** The leave for this entry. https://w3id.org/fep/7aa9#featureAuthorization */
   featureAuthorization: View | undefined;
   /** The actor's lists of recommendations. https://w3id.org/fep/7aa9#featuredCollections */
-  featuredCollections: ViewOf<"Collection"> | undefined;
+  featuredCollections: ViewWith<"Collection"> | undefined;
   /** What the entry recommends. https://w3id.org/fep/7aa9#featuredObject */
   featuredObject: View | undefined;
   /** The hashtag that the list is about. https://w3id.org/fep/7aa9#topic */
@@ -865,27 +879,27 @@ export interface Properties {
   /** Whether it is an offer or a request. https://w3id.org/valueflows/ont/vf#purpose */
   purpose: string | undefined;
   /** The transfer that is proposed. https://w3id.org/valueflows/ont/vf#publishes */
-  publishes: ViewOf<"Intent"> | undefined;
+  publishes: ViewWith<"Intent"> | undefined;
   /** The transfer that is expected in return. https://w3id.org/valueflows/ont/vf#reciprocal */
-  reciprocal: ViewOf<"Intent"> | undefined;
+  reciprocal: ViewWith<"Intent"> | undefined;
   /** Whether the amounts are for one unit, and can be multiplied. https://w3id.org/valueflows/ont/vf#unitBased */
   unitBased: boolean | undefined;
   /** The transfer that was agreed. https://w3id.org/valueflows/ont/vf#stipulates */
-  stipulates: ViewOf<"Commitment"> | undefined;
+  stipulates: ViewWith<"Commitment"> | undefined;
   /** The transfer that was agreed in return. https://w3id.org/valueflows/ont/vf#stipulatesReciprocal */
-  stipulatesReciprocal: ViewOf<"Commitment"> | undefined;
+  stipulatesReciprocal: ViewWith<"Commitment"> | undefined;
   /** The kind of transfer. https://w3id.org/valueflows/ont/vf#action */
   action: string | undefined;
   /** The kind of thing that is transferred. https://w3id.org/valueflows/ont/vf#resourceConformsTo */
   resourceConformsTo: View | undefined;
   /** How much is transferred. https://w3id.org/valueflows/ont/vf#resourceQuantity */
-  resourceQuantity: ViewOf<"Measure"> | undefined;
+  resourceQuantity: ViewWith<"Measure"> | undefined;
   /** How much there is. https://w3id.org/valueflows/ont/vf#availableQuantity */
-  availableQuantity: ViewOf<"Measure"> | undefined;
+  availableQuantity: ViewWith<"Measure"> | undefined;
   /** The least that can be transferred. https://w3id.org/valueflows/ont/vf#minimumQuantity */
-  minimumQuantity: ViewOf<"Measure"> | undefined;
+  minimumQuantity: ViewWith<"Measure"> | undefined;
   /** The intent that the commitment meets. https://w3id.org/valueflows/ont/vf#satisfies */
-  satisfies: ViewOf<"Intent"> | undefined;
+  satisfies: ViewWith<"Intent"> | undefined;
   /** The amount, as decimal text. http://www.ontology-of-units-of-measure.org/resource/om-2/hasNumericalValue */
   hasNumericalValue: string | undefined;
   /** The unit. http://www.ontology-of-units-of-measure.org/resource/om-2/hasUnit */
@@ -897,7 +911,7 @@ export interface Properties {
   /** Whether it is meant for the mentioned actors alone. http://litepub.social/ns#directMessage */
   directMessage: boolean | undefined;
   /** The earlier versions of an edited post. http://litepub.social/ns#formerRepresentations */
-  formerRepresentations: ViewOf<"OrderedCollection"> | undefined;
+  formerRepresentations: ViewWith<"OrderedCollection"> | undefined;
   /** Whether the actor is internal to its server. http://litepub.social/ns#invisible */
   invisible: boolean | undefined;
   /** The list that it was posted to. http://litepub.social/ns#listMessage */
@@ -925,23 +939,23 @@ export interface Properties {
   /** The quoted post. http://fedibird.com/ns#quoteUri */
   quoteUri: View | undefined;
   /** The emoji reactions to it. http://fedibird.com/ns#emojiReactions */
-  emojiReactions: ViewOf<"Collection"> | undefined;
+  emojiReactions: ViewWith<"Collection"> | undefined;
   /** The posts that it refers to. http://fedibird.com/ns#references */
-  references: ViewOf<"Collection"> | undefined;
+  references: ViewWith<"Collection"> | undefined;
   /** When the post is to disappear. http://fedibird.com/ns#expiry */
   expiry: Date | undefined;
   /** Who may find it by searching. http://fedibird.com/ns#searchableBy */
   searchableBy: View[];
   /** Who may interact with it. https://gotosocial.org/ns#interactionPolicy */
-  interactionPolicy: ViewOf<"InteractionPolicy"> | undefined;
+  interactionPolicy: ViewWith<"InteractionPolicy"> | undefined;
   /** Who may like it. https://gotosocial.org/ns#canLike */
-  canLike: ViewOf<"InteractionRule"> | undefined;
+  canLike: ViewWith<"InteractionRule"> | undefined;
   /** Who may reply to it. PeerTube's term of this name is another property. https://gotosocial.org/ns#canReply */
-  canReply: ViewOf<"InteractionRule"> | undefined;
+  canReply: ViewWith<"InteractionRule"> | undefined;
   /** Who may boost it. https://gotosocial.org/ns#canAnnounce */
-  canAnnounce: ViewOf<"InteractionRule"> | undefined;
+  canAnnounce: ViewWith<"InteractionRule"> | undefined;
   /** Who may quote it. https://gotosocial.org/ns#canQuote */
-  canQuote: ViewOf<"InteractionRule"> | undefined;
+  canQuote: ViewWith<"InteractionRule"> | undefined;
   /** Those who need no approval. https://gotosocial.org/ns#automaticApproval */
   automaticApproval: View[];
   /** Those whose interactions wait for approval. https://gotosocial.org/ns#manualApproval */
@@ -969,7 +983,7 @@ export interface Properties {
   /** Its identifier in the diaspora* network. https://diasporafoundation.org/ns/guid */
   guid: string | undefined;
   /** Whom the actor has blocked. https://puckipedia.com/kroeg/ns#blocks */
-  blocks: ViewOf<"Collection"> | undefined;
+  blocks: ViewWith<"Collection"> | undefined;
   /** The actor's birthday. http://www.w3.org/2006/vcard/ns#bday */
   bday: string | undefined;
   /** The actor's handle. https://purl.archive.org/socialweb/webfinger#webfinger */
@@ -983,7 +997,7 @@ export interface Properties {
   /** The actor's Matrix address. https://join-lemmy.org/ns#matrixUserId */
   matrixUserId: string | undefined;
   /** Who moderates the community. https://join-lemmy.org/ns#moderators */
-  moderators: ViewOf<"Collection"> | undefined;
+  moderators: ViewWith<"Collection"> | undefined;
   /** Whether only moderators may post. https://join-lemmy.org/ns#postingRestrictedToMods */
   postingRestrictedToMods: boolean | undefined;
   /** Whether the affected actor's posts go too. https://join-lemmy.org/ns#removeData */
@@ -994,6 +1008,8 @@ export interface Properties {
   commentsEnabled: boolean | undefined;
   /** 1 if it takes replies, 2 if not, 3 if they need approval. https://joinpeertube.org/ns#commentsPolicy */
   commentsPolicy: number | undefined;
+  /** Who may reply. GoToSocial's term of this name is another property. https://joinpeertube.org/ns#canReply */
+  "pt:canReply": Value | undefined;
   /** Width divided by height. https://joinpeertube.org/ns#aspectRatio */
   aspectRatio: number | undefined;
   /** Whether a machine wrote the subtitles. https://joinpeertube.org/ns#automaticallyGenerated */
@@ -1009,7 +1025,7 @@ export interface Properties {
   /** Whether the stream can be live more than once. https://joinpeertube.org/ns#permanentLive */
   permanentLive: boolean | undefined;
   /** The actor's playlists. https://joinpeertube.org/ns#playlists */
-  playlists: ViewOf<"Collection"> | undefined;
+  playlists: ViewWith<"Collection"> | undefined;
   /** The entry's place in its playlist. https://joinpeertube.org/ns#position */
   position: number | undefined;
   /** The size of the file in bytes. https://joinpeertube.org/ns#size */
@@ -1033,13 +1049,15 @@ export interface Properties {
   /** Whether publishing waits for transcoding. https://joinpeertube.org/ns#waitTranscoding */
   waitTranscoding: boolean | undefined;
   /** The comments on it. https://www.w3.org/ns/activitystreams#comments */
-  comments: ViewOf<"Collection"> | undefined;
+  comments: ViewWith<"Collection"> | undefined;
   /** The Dislike activities that have it as their object. https://www.w3.org/ns/activitystreams#dislikes */
-  dislikes: ViewOf<"Collection"> | undefined;
+  dislikes: ViewWith<"Collection"> | undefined;
   /** A short code or UUID for it. http://schema.org/identifier */
   identifier: string | undefined;
   /** A short code or UUID for it. http://schema.org/identifier */
   uuid: string | undefined;
+  /** Its UUID on its own server. https://joinpeertube.org/ns#uuid */
+  "pt:uuid": string | undefined;
   /** Its language: a tag, or a node with an identifier and a name. http://schema.org/inLanguage */
   language: Value | undefined;
   /** Its language: a tag, or a node with an identifier and a name. http://schema.org/inLanguage */
@@ -1081,17 +1099,17 @@ export interface Properties {
   /** Who may join the group: open, moderated or invite_only. https://joinmobilizon.org/ns#openness */
   openness: string | undefined;
   /** The group's discussions. https://joinmobilizon.org/ns#discussions */
-  discussions: ViewOf<"Collection"> | undefined;
+  discussions: ViewWith<"Collection"> | undefined;
   /** The group's events. https://joinmobilizon.org/ns#events */
-  events: ViewOf<"Collection"> | undefined;
+  events: ViewWith<"Collection"> | undefined;
   /** The group's members. https://joinmobilizon.org/ns#members */
-  members: ViewOf<"Collection"> | undefined;
+  members: ViewWith<"Collection"> | undefined;
   /** The group's announcements. https://joinmobilizon.org/ns#posts */
-  posts: ViewOf<"Collection"> | undefined;
+  posts: ViewWith<"Collection"> | undefined;
   /** The group's shared links and files. https://joinmobilizon.org/ns#resources */
-  resources: ViewOf<"Collection"> | undefined;
+  resources: ViewWith<"Collection"> | undefined;
   /** The group's task lists. https://joinmobilizon.org/ns#todos */
-  todos: ViewOf<"Collection"> | undefined;
+  todos: ViewWith<"Collection"> | undefined;
   /** CONFIRMED, TENTATIVE or CANCELLED. http://www.w3.org/2002/12/cal/ical#status */
   status: string | undefined;
   /** The address: a text or a PostalAddress. http://schema.org/address */
@@ -1111,9 +1129,9 @@ export interface Properties {
   /** How many places are left. http://schema.org/remainingAttendeeCapacity */
   remainingAttendeeCapacity: number | undefined;
   /** The album that the track is on. https://funkwhale.audio/ns#album */
-  album: ViewOf<"Album"> | undefined;
+  album: ViewWith<"Album"> | undefined;
   /** The performers, in order of credit. https://funkwhale.audio/ns#artists */
-  artists: ViewOf<"Artist">[];
+  artists: ViewWith<"Artist">[];
   /** Bits a second. https://funkwhale.audio/ns#bitrate */
   bitrate: number | undefined;
   /** The copyright notice. https://funkwhale.audio/ns#copyright */
@@ -1123,13 +1141,19 @@ export interface Properties {
   /** The number of the disc that it is on. https://funkwhale.audio/ns#disc */
   disc: number | undefined;
   /** The library that holds the file. https://funkwhale.audio/ns#library */
-  library: ViewOf<"Library"> | undefined;
+  library: ViewWith<"Library"> | undefined;
+  /** The licence of the track. https://funkwhale.audio/ns#license */
+  "fw:license": View | undefined;
   /** Its identifier at MusicBrainz. https://funkwhale.audio/ns#musicbrainzId */
   musicbrainzId: string | undefined;
+  /** The track's number on its disc. https://funkwhale.audio/ns#position */
+  "fw:position": number | undefined;
   /** The day on which the album came out. https://funkwhale.audio/ns#released */
   released: string | undefined;
+  /** The size of the file in bytes. https://funkwhale.audio/ns#size */
+  "fw:size": number | undefined;
   /** The track that the file holds. https://funkwhale.audio/ns#track */
-  track: ViewOf<"Track"> | undefined;
+  track: ViewWith<"Track"> | undefined;
   /** Who works on the ticket. https://forgefed.org/ns#assignedTo */
   assignedTo: View | undefined;
   /** Whether the ticket is closed. https://forgefed.org/ns#isResolved */
@@ -1139,13 +1163,13 @@ export interface Properties {
   /** Who or what closed the ticket. https://forgefed.org/ns#resolvedBy */
   resolvedBy: View | undefined;
   /** The tickets that must be done first. https://forgefed.org/ns#dependsOn */
-  dependsOn: ViewOf<"Ticket">[];
+  dependsOn: ViewWith<"Ticket">[];
   /** The tickets that wait for this one. https://forgefed.org/ns#dependedBy */
-  dependedBy: ViewOf<"Ticket">[];
+  dependedBy: ViewWith<"Ticket">[];
   /** The TicketDependency objects for what it needs. https://forgefed.org/ns#dependencies */
-  dependencies: ViewOf<"Collection"> | undefined;
+  dependencies: ViewWith<"Collection"> | undefined;
   /** The TicketDependency objects for what needs it. https://forgefed.org/ns#dependants */
-  dependants: ViewOf<"Collection"> | undefined;
+  dependants: ViewWith<"Collection"> | undefined;
   /** The oldest members, when the rest are left out. https://forgefed.org/ns#earlyItems */
   earlyItems: View[];
   /** Its earlier versions, newest first. https://forgefed.org/ns#previousVersions */
@@ -1171,48 +1195,51 @@ export interface Properties {
   /** Where to clone it from. https://forgefed.org/ns#cloneUri */
   cloneUri: View | undefined;
   /** Who works on it. https://forgefed.org/ns#team */
-  team: ViewOf<"Collection"> | undefined;
+  team: ViewWith<"Collection"> | undefined;
   /** The actor that keeps its tickets. https://forgefed.org/ns#ticketsTrackedBy */
-  ticketsTrackedBy: View | undefined;
+  ticketsTrackedBy: ViewWith<"Actor"> | undefined;
   /** What the actor keeps tickets for. https://forgefed.org/ns#tracksTicketsFor */
-  tracksTicketsFor: View | undefined;
+  tracksTicketsFor: ViewWith<"Object"> | undefined;
   /** The actor that takes its patches. https://forgefed.org/ns#sendPatchesTo */
-  sendPatchesTo: View | undefined;
+  sendPatchesTo: ViewWith<"Actor"> | undefined;
   /** What the actor takes patches for. https://forgefed.org/ns#tracksPatchesFor */
-  tracksPatchesFor: View | undefined;
+  tracksPatchesFor: ViewWith<"Repository"> | undefined;
   /** The repository that it began as a copy of. https://forgefed.org/ns#forkedFrom */
   forkedFrom: View | undefined;
   /** The copies that were made of it. https://forgefed.org/ns#forks */
-  forks: ViewOf<"Collection"> | undefined;
+  forks: ViewWith<"Collection"> | undefined;
   /** The repository that it pulls from. https://forgefed.org/ns#mirrors */
-  mirrors: View | undefined;
+  mirrors: ViewWith<"Repository"> | undefined;
   /** A repository that pulls from it. https://forgefed.org/ns#mirroredBy */
-  mirroredBy: View | undefined;
+  mirroredBy: ViewWith<"Repository"> | undefined;
   /** A repository that it pushes to. https://forgefed.org/ns#mirrorsTo */
-  mirrorsTo: View | undefined;
+  mirrorsTo: ViewWith<"Repository"> | undefined;
   /** The repository that pushes to it. https://forgefed.org/ns#mirroredFrom */
-  mirroredFrom: View | undefined;
+  mirroredFrom: ViewWith<"Repository"> | undefined;
 }
 
-export interface Inputs {
+/** What `create`, `set` and `add` take for each property. `activitygraph generate` adds rows here. */
+export interface Inputs {}
+
+export interface BundledInputs {
   /** Who carries out the activity. https://www.w3.org/ns/activitystreams#actor */
-  actor: NodeInput;
+  actor: NodeInput | readonly NodeInput[];
   /** The options of a poll that allows several answers. https://www.w3.org/ns/activitystreams#anyOf */
-  anyOf: NodeInput;
+  anyOf: NodeInput | readonly NodeInput[];
   /** Files and other things that come with the object. https://www.w3.org/ns/activitystreams#attachment */
-  attachment: NodeInput;
+  attachment: NodeInput | readonly NodeInput[];
   /** Who made it or answers for it. https://www.w3.org/ns/activitystreams#attributedTo */
-  attributedTo: NodeInput;
+  attributedTo: NodeInput | readonly NodeInput[];
   /** Those to whom the object is relevant. https://www.w3.org/ns/activitystreams#audience */
-  audience: NodeInput;
+  audience: NodeInput | readonly NodeInput[];
   /** Secondary recipients who stay hidden. https://www.w3.org/ns/activitystreams#bcc */
-  bcc: NodeInput;
+  bcc: NodeInput | readonly NodeInput[];
   /** Primary recipients who stay hidden. https://www.w3.org/ns/activitystreams#bto */
-  bto: NodeInput;
+  bto: NodeInput | readonly NodeInput[];
   /** Secondary recipients. https://www.w3.org/ns/activitystreams#cc */
-  cc: NodeInput;
+  cc: NodeInput | readonly NodeInput[];
   /** The thread, project or other setting that it belongs to. https://www.w3.org/ns/activitystreams#context */
-  context: NodeInput;
+  context: NodeInput | readonly NodeInput[];
   /** The page with the latest changes. https://www.w3.org/ns/activitystreams#current */
   current: NodeInput;
   /** What the profile is about. https://www.w3.org/ns/activitystreams#describes */
@@ -1220,65 +1247,65 @@ export interface Inputs {
   /** The page at the start. https://www.w3.org/ns/activitystreams#first */
   first: NodeInput;
   /** A type that the object had before it was deleted. https://www.w3.org/ns/activitystreams#formerType */
-  formerType: NodeInput;
+  formerType: NodeInput | readonly NodeInput[];
   /** The program that produced it. https://www.w3.org/ns/activitystreams#generator */
-  generator: NodeInput;
+  generator: NodeInput | readonly NodeInput[];
   /** The IRI that the link points at. https://www.w3.org/ns/activitystreams#href */
   href: string | URL;
   /** A small square picture for it, such as an avatar. https://www.w3.org/ns/activitystreams#icon */
-  icon: NodeInput;
+  icon: NodeInput | readonly NodeInput[];
   /** A picture of any size for it. https://www.w3.org/ns/activitystreams#image */
-  image: NodeInput;
+  image: NodeInput | readonly NodeInput[];
   /** What it responds to. https://www.w3.org/ns/activitystreams#inReplyTo */
-  inReplyTo: NodeInput;
+  inReplyTo: NodeInput | readonly NodeInput[];
   /** What was used to carry out the activity. https://www.w3.org/ns/activitystreams#instrument */
-  instrument: NodeInput;
+  instrument: NodeInput | readonly NodeInput[];
   /** The members of the collection. https://www.w3.org/ns/activitystreams#items */
-  items: NodeInput;
+  items: NodeInput | readonly NodeInput[];
   /** The members of the collection. https://www.w3.org/ns/activitystreams#items */
-  orderedItems: NodeInput;
+  orderedItems: NodeInput | readonly NodeInput[];
   /** The page at the end. https://www.w3.org/ns/activitystreams#last */
   last: NodeInput;
   /** Where it is or takes place. https://www.w3.org/ns/activitystreams#location */
-  location: NodeInput;
+  location: NodeInput | readonly NodeInput[];
   /** The page after this one. https://www.w3.org/ns/activitystreams#next */
   next: NodeInput;
   /** What the activity acts on, or the other side of the relationship. https://www.w3.org/ns/activitystreams#object */
-  object: NodeInput;
+  object: NodeInput | readonly NodeInput[];
   /** The options of a poll that allows one answer. https://www.w3.org/ns/activitystreams#oneOf */
-  oneOf: NodeInput;
+  oneOf: NodeInput | readonly NodeInput[];
   /** Where the activity starts from. https://www.w3.org/ns/activitystreams#origin */
-  origin: NodeInput;
+  origin: NodeInput | readonly NodeInput[];
   /** The collection that the page is cut from. https://www.w3.org/ns/activitystreams#partOf */
   partOf: NodeInput;
   /** The page before this one. https://www.w3.org/ns/activitystreams#prev */
   prev: NodeInput;
   /** A sample or smaller version of it. https://www.w3.org/ns/activitystreams#preview */
-  preview: NodeInput;
+  preview: NodeInput | readonly NodeInput[];
   /** The kind of relationship. https://www.w3.org/ns/activitystreams#relationship */
-  relationship: NodeInput;
+  relationship: NodeInput | readonly NodeInput[];
   /** The responses to it. https://www.w3.org/ns/activitystreams#replies */
   replies: NodeInput;
   /** What came of the activity. https://www.w3.org/ns/activitystreams#result */
-  result: NodeInput;
+  result: NodeInput | readonly NodeInput[];
   /** The side from which the relationship is seen. https://www.w3.org/ns/activitystreams#subject */
   subject: NodeInput;
   /** Mentions, hashtags, emoji and other things that it refers to. https://www.w3.org/ns/activitystreams#tag */
-  tag: NodeInput;
+  tag: NodeInput | readonly NodeInput[];
   /** Where the activity leads, or its indirect object. https://www.w3.org/ns/activitystreams#target */
-  target: NodeInput;
+  target: NodeInput | readonly NodeInput[];
   /** Primary recipients. https://www.w3.org/ns/activitystreams#to */
-  to: NodeInput;
+  to: NodeInput | readonly NodeInput[];
   /** Where a representation of it can be found. https://www.w3.org/ns/activitystreams#url */
-  url: NodeInput;
+  url: NodeInput | readonly NodeInput[];
   /** How reliable the coordinates are, in per cent. https://www.w3.org/ns/activitystreams#accuracy */
   accuracy: number;
   /** Height above sea level, in its units. https://www.w3.org/ns/activitystreams#altitude */
   altitude: number;
   /** Whether, when or by what the question was ended. https://www.w3.org/ns/activitystreams#closed */
-  closed: Date | string | boolean | NodeInput;
+  closed: Date | string | boolean | NodeInput | readonly (Date | string | boolean | NodeInput)[];
   /** The body; HTML unless mediaType says otherwise. https://www.w3.org/ns/activitystreams#content */
-  content: string;
+  content: string | readonly string[];
   /** The body; HTML unless mediaType says otherwise. https://www.w3.org/ns/activitystreams#content */
   contentMap: Record<string, string>;
   /** When the object was deleted. https://www.w3.org/ns/activitystreams#deleted */
@@ -1298,7 +1325,7 @@ export interface Inputs {
   /** The media type of its content, or of what the link points at. https://www.w3.org/ns/activitystreams#mediaType */
   mediaType: string;
   /** Its title or display name, as plain text. https://www.w3.org/ns/activitystreams#name */
-  name: string;
+  name: string | readonly string[];
   /** Its title or display name, as plain text. https://www.w3.org/ns/activitystreams#name */
   nameMap: Record<string, string>;
   /** When it was made public. https://www.w3.org/ns/activitystreams#published */
@@ -1306,13 +1333,13 @@ export interface Inputs {
   /** How far the place reaches from its coordinates, in its units. https://www.w3.org/ns/activitystreams#radius */
   radius: number;
   /** A link relation, as in HTML. https://www.w3.org/ns/activitystreams#rel */
-  rel: string;
+  rel: string | readonly string[];
   /** Where the page's first item stands in the whole collection. https://www.w3.org/ns/activitystreams#startIndex */
   startIndex: number;
   /** When it begins. https://www.w3.org/ns/activitystreams#startTime */
   startTime: Date | string;
   /** A short account in HTML; on posts, often a content warning. https://www.w3.org/ns/activitystreams#summary */
-  summary: string;
+  summary: string | readonly string[];
   /** A short account in HTML; on posts, often a content warning. https://www.w3.org/ns/activitystreams#summary */
   summaryMap: Record<string, string>;
   /** How many members the whole collection has. https://www.w3.org/ns/activitystreams#totalItems */
@@ -1334,11 +1361,11 @@ export interface Inputs {
   /** What the actor has liked. https://www.w3.org/ns/activitystreams#liked */
   liked: NodeInput;
   /** Further collections of the actor's. https://www.w3.org/ns/activitystreams#streams */
-  streams: NodeInput;
+  streams: NodeInput | readonly NodeInput[];
   /** The short name in the actor's handle. https://www.w3.org/ns/activitystreams#preferredUsername */
-  preferredUsername: string;
+  preferredUsername: string | readonly string[];
   /** Other identifiers that the actor claims. https://www.w3.org/ns/activitystreams#alsoKnownAs */
-  alsoKnownAs: NodeInput;
+  alsoKnownAs: NodeInput | readonly NodeInput[];
   /** The server-wide addresses that serve the actor. https://www.w3.org/ns/activitystreams#endpoints */
   endpoints: NodeInput;
   /** One inbox for all the actors of a server. https://www.w3.org/ns/activitystreams#sharedInbox */
@@ -1368,7 +1395,7 @@ export interface Inputs {
   /** The account that has replaced this one. https://www.w3.org/ns/activitystreams#movedTo */
   movedTo: NodeInput;
   /** The sites that may credit the actor as an author. http://joinmastodon.org/ns#attributionDomains */
-  attributionDomains: string;
+  attributionDomains: string | readonly string[];
   /** A compact, blurred stand-in for a picture. http://joinmastodon.org/ns#blurhash */
   blurhash: string;
   /** Whether it may appear in directories and suggestions. http://joinmastodon.org/ns#discoverable */
@@ -1378,7 +1405,7 @@ export interface Inputs {
   /** The hashtags that the actor shows on its profile. http://joinmastodon.org/ns#featuredTags */
   featuredTags: NodeInput;
   /** The x and y, each from -1 to 1, that a crop should keep in view. http://joinmastodon.org/ns#focalPoint */
-  focalPoint: number;
+  focalPoint: number | readonly number[];
   /** Whether the actor's public posts may be searched. http://joinmastodon.org/ns#indexable */
   indexable: boolean;
   /** Whether the account is kept in memory of its owner. http://joinmastodon.org/ns#memorial */
@@ -1406,7 +1433,7 @@ export interface Inputs {
   /** What lets a recipient report the message. http://joinmastodon.org/ns#messageFranking */
   messageFranking: string;
   /** The value of a profile field, in HTML. http://schema.org#value */
-  value: string;
+  value: string | readonly string[];
   /** Its identifier in OStatus. http://ostatus.org#atomUri */
   atomUri: string;
   /** The OStatus identifier of what it responds to. http://ostatus.org#inReplyToAtomUri */
@@ -1414,17 +1441,17 @@ export interface Inputs {
   /** The thread that it belongs to. http://ostatus.org#conversation */
   conversation: NodeInput;
   /** The key that verifies the actor's HTTP signatures. https://w3id.org/security#publicKey */
-  publicKey: NodeInput;
+  publicKey: NodeInput | readonly NodeInput[];
   /** The key, in PEM notation. https://w3id.org/security#publicKeyPem */
   publicKeyPem: string;
   /** The actor that the key belongs to. https://w3id.org/security#owner */
   owner: NodeInput;
   /** The keys that may sign the actor's statements. https://w3id.org/security#assertionMethod */
-  assertionMethod: NodeInput;
+  assertionMethod: NodeInput | readonly NodeInput[];
   /** The keys that may prove the actor's identity. https://w3id.org/security#authenticationMethod */
-  authentication: NodeInput;
+  authentication: NodeInput | readonly NodeInput[];
   /** Who controls the key. https://w3id.org/security#controller */
-  controller: NodeInput;
+  controller: NodeInput | readonly NodeInput[];
   /** The key, in multibase notation. https://w3id.org/security#publicKeyMultibase */
   publicKeyMultibase: string;
   /** The key, as JSON. https://w3id.org/security#publicKeyJwk */
@@ -1434,7 +1461,7 @@ export interface Inputs {
   /** When the key or proof stops being valid. https://w3id.org/security#expiration */
   expiration: Date | string;
   /** A proof of the document's integrity. https://w3id.org/security#proof */
-  proof: NodeInput;
+  proof: NodeInput | readonly NodeInput[];
   /** The algorithms of the proof. https://w3id.org/security#cryptosuite */
   cryptosuite: string;
   /** What the key must be authorised for. https://w3id.org/security#proofPurpose */
@@ -1442,15 +1469,15 @@ export interface Inputs {
   /** The signature, in multibase notation. https://w3id.org/security#proofValue */
   proofValue: string;
   /** A proof that this one also covers. https://w3id.org/security#previousProof */
-  previousProof: NodeInput;
+  previousProof: NodeInput | readonly NodeInput[];
   /** The key that verifies the proof. https://w3id.org/security#verificationMethod */
-  verificationMethod: NodeInput;
+  verificationMethod: NodeInput | readonly NodeInput[];
   /** A verifier's one-time text. https://w3id.org/security#challenge */
   challenge: string;
   /** Where the proof is meant to be used. https://w3id.org/security#domain */
-  domain: string;
+  domain: string | readonly string[];
   /** A signature over the document's RDF. https://w3id.org/security#signature */
-  signature: NodeInput;
+  signature: NodeInput | readonly NodeInput[];
   /** The signature, in Base64. https://w3id.org/security#signatureValue */
   signatureValue: string;
   /** The algorithm of a signature. https://w3id.org/security#signingAlgorithm */
@@ -1460,11 +1487,11 @@ export interface Inputs {
   /** When it was made. http://purl.org/dc/terms/created */
   created: Date | string;
   /** Who made it; for a signature, the key. http://purl.org/dc/terms/creator */
-  creator: NodeInput;
+  creator: NodeInput | readonly NodeInput[];
   /** The actor's services. https://www.w3.org/ns/did#service */
-  service: NodeInput;
+  service: NodeInput | readonly NodeInput[];
   /** The address of the service. https://www.w3.org/ns/did#serviceEndpoint */
-  serviceEndpoint: NodeInput;
+  serviceEndpoint: NodeInput | readonly NodeInput[];
   /** A hash of the file, in multibase notation. https://www.w3.org/ns/credentials/v2#digestMultibase */
   digestMultibase: string;
   /** The quoted post, under whichever term it was sent. https://w3id.org/fep/044f#quote */
@@ -1498,9 +1525,9 @@ export interface Inputs {
   /** The hashtag that the list is about. https://w3id.org/fep/7aa9#topic */
   topic: NodeInput;
   /** The specifications that a server supports. https://w3id.org/fep/844e/implements */
-  implements: NodeInput;
+  implements: NodeInput | readonly NodeInput[];
   /** The servers that hold a portable actor's objects. https://w3id.org/fep/ef61/gateways */
-  gateways: NodeInput;
+  gateways: NodeInput | readonly NodeInput[];
   /** Whether it is an offer or a request. https://w3id.org/valueflows/ont/vf#purpose */
   purpose: string;
   /** The transfer that is proposed. https://w3id.org/valueflows/ont/vf#publishes */
@@ -1570,7 +1597,7 @@ export interface Inputs {
   /** When the post is to disappear. http://fedibird.com/ns#expiry */
   expiry: Date | string;
   /** Who may find it by searching. http://fedibird.com/ns#searchableBy */
-  searchableBy: NodeInput;
+  searchableBy: NodeInput | readonly NodeInput[];
   /** Who may interact with it. https://gotosocial.org/ns#interactionPolicy */
   interactionPolicy: NodeInput;
   /** Who may like it. https://gotosocial.org/ns#canLike */
@@ -1582,13 +1609,13 @@ export interface Inputs {
   /** Who may quote it. https://gotosocial.org/ns#canQuote */
   canQuote: NodeInput;
   /** Those who need no approval. https://gotosocial.org/ns#automaticApproval */
-  automaticApproval: NodeInput;
+  automaticApproval: NodeInput | readonly NodeInput[];
   /** Those whose interactions wait for approval. https://gotosocial.org/ns#manualApproval */
-  manualApproval: NodeInput;
+  manualApproval: NodeInput | readonly NodeInput[];
   /** The old name of automaticApproval. https://gotosocial.org/ns#always @deprecated */
-  always: NodeInput;
+  always: NodeInput | readonly NodeInput[];
   /** The old name of manualApproval. https://gotosocial.org/ns#approvalRequired @deprecated */
-  approvalRequired: NodeInput;
+  approvalRequired: NodeInput | readonly NodeInput[];
   /** The approval of this interaction. https://gotosocial.org/ns#approvedBy */
   approvedBy: NodeInput;
   /** The leave for this like. https://gotosocial.org/ns#likeAuthorization */
@@ -1633,6 +1660,8 @@ export interface Inputs {
   commentsEnabled: boolean;
   /** 1 if it takes replies, 2 if not, 3 if they need approval. https://joinpeertube.org/ns#commentsPolicy */
   commentsPolicy: number;
+  /** Who may reply. GoToSocial's term of this name is another property. https://joinpeertube.org/ns#canReply */
+  "pt:canReply": ValueInput | readonly ValueInput[];
   /** Width divided by height. https://joinpeertube.org/ns#aspectRatio */
   aspectRatio: number;
   /** Whether a machine wrote the subtitles. https://joinpeertube.org/ns#automaticallyGenerated */
@@ -1676,19 +1705,21 @@ export interface Inputs {
   /** The Dislike activities that have it as their object. https://www.w3.org/ns/activitystreams#dislikes */
   dislikes: NodeInput;
   /** A short code or UUID for it. http://schema.org/identifier */
-  identifier: string;
+  identifier: string | readonly string[];
   /** A short code or UUID for it. http://schema.org/identifier */
-  uuid: string;
+  uuid: string | readonly string[];
+  /** Its UUID on its own server. https://joinpeertube.org/ns#uuid */
+  "pt:uuid": string;
   /** Its language: a tag, or a node with an identifier and a name. http://schema.org/inLanguage */
-  language: ValueInput;
+  language: ValueInput | readonly ValueInput[];
   /** Its language: a tag, or a node with an identifier and a name. http://schema.org/inLanguage */
-  inLanguage: ValueInput;
+  inLanguage: ValueInput | readonly ValueInput[];
   /** Its category: a text, or a node with an identifier and a name. http://schema.org/category */
-  category: ValueInput;
+  category: ValueInput | readonly ValueInput[];
   /** Its licence. http://schema.org/license */
-  license: ValueInput;
+  license: ValueInput | readonly ValueInput[];
   /** Its licence. http://schema.org/license */
-  licence: ValueInput;
+  licence: ValueInput | readonly ValueInput[];
   /** When it first came out, wherever that was. http://schema.org/datePublished */
   datePublished: Date | string;
   /** When it first came out, wherever that was. http://schema.org/datePublished */
@@ -1696,7 +1727,7 @@ export interface Inputs {
   /** When the current file was uploaded. http://schema.org/uploadDate */
   uploadDate: Date | string;
   /** Its subtitles. http://schema.org/subtitleLanguage */
-  subtitleLanguage: NodeInput;
+  subtitleLanguage: NodeInput | readonly NodeInput[];
   /** Whether it is a live stream. http://schema.org/isLiveBroadcast */
   isLiveBroadcast: boolean;
   /** Whether people without an account may take part. https://joinmobilizon.org/ns#anonymousParticipationEnabled */
@@ -1734,7 +1765,7 @@ export interface Inputs {
   /** CONFIRMED, TENTATIVE or CANCELLED. http://www.w3.org/2002/12/cal/ical#status */
   status: string;
   /** The address: a text or a PostalAddress. http://schema.org/address */
-  address: ValueInput;
+  address: ValueInput | readonly ValueInput[];
   /** The country. http://schema.org/addressCountry */
   addressCountry: string;
   /** The town. http://schema.org/addressLocality */
@@ -1752,7 +1783,7 @@ export interface Inputs {
   /** The album that the track is on. https://funkwhale.audio/ns#album */
   album: NodeInput;
   /** The performers, in order of credit. https://funkwhale.audio/ns#artists */
-  artists: NodeInput;
+  artists: NodeInput | readonly NodeInput[];
   /** Bits a second. https://funkwhale.audio/ns#bitrate */
   bitrate: number;
   /** The copyright notice. https://funkwhale.audio/ns#copyright */
@@ -1763,14 +1794,20 @@ export interface Inputs {
   disc: number;
   /** The library that holds the file. https://funkwhale.audio/ns#library */
   library: NodeInput;
+  /** The licence of the track. https://funkwhale.audio/ns#license */
+  "fw:license": NodeInput;
   /** Its identifier at MusicBrainz. https://funkwhale.audio/ns#musicbrainzId */
   musicbrainzId: string;
+  /** The track's number on its disc. https://funkwhale.audio/ns#position */
+  "fw:position": number;
   /** The day on which the album came out. https://funkwhale.audio/ns#released */
   released: string;
+  /** The size of the file in bytes. https://funkwhale.audio/ns#size */
+  "fw:size": number;
   /** The track that the file holds. https://funkwhale.audio/ns#track */
   track: NodeInput;
   /** Who works on the ticket. https://forgefed.org/ns#assignedTo */
-  assignedTo: NodeInput;
+  assignedTo: NodeInput | readonly NodeInput[];
   /** Whether the ticket is closed. https://forgefed.org/ns#isResolved */
   isResolved: boolean;
   /** When the ticket was closed. https://forgefed.org/ns#resolved */
@@ -1778,17 +1815,17 @@ export interface Inputs {
   /** Who or what closed the ticket. https://forgefed.org/ns#resolvedBy */
   resolvedBy: NodeInput;
   /** The tickets that must be done first. https://forgefed.org/ns#dependsOn */
-  dependsOn: NodeInput;
+  dependsOn: NodeInput | readonly NodeInput[];
   /** The tickets that wait for this one. https://forgefed.org/ns#dependedBy */
-  dependedBy: NodeInput;
+  dependedBy: NodeInput | readonly NodeInput[];
   /** The TicketDependency objects for what it needs. https://forgefed.org/ns#dependencies */
   dependencies: NodeInput;
   /** The TicketDependency objects for what needs it. https://forgefed.org/ns#dependants */
   dependants: NodeInput;
   /** The oldest members, when the rest are left out. https://forgefed.org/ns#earlyItems */
-  earlyItems: NodeInput;
+  earlyItems: NodeInput | readonly NodeInput[];
   /** Its earlier versions, newest first. https://forgefed.org/ns#previousVersions */
-  previousVersions: NodeInput;
+  previousVersions: NodeInput | readonly NodeInput[];
   /** Its latest version. https://forgefed.org/ns#currentVersion */
   currentVersion: NodeInput;
   /** The commit message after its first line. https://forgefed.org/ns#description */
@@ -1800,35 +1837,35 @@ export interface Inputs {
   /** The commit's hash. https://forgefed.org/ns#hash */
   hash: string;
   /** The paths that the commit creates. https://forgefed.org/ns#filesAdded */
-  filesAdded: string;
+  filesAdded: string | readonly string[];
   /** The paths that the commit changes. https://forgefed.org/ns#filesModified */
-  filesModified: string;
+  filesModified: string | readonly string[];
   /** The paths that the commit deletes. https://forgefed.org/ns#filesRemoved */
-  filesRemoved: string;
+  filesRemoved: string | readonly string[];
   /** The branch's full name in the repository. https://forgefed.org/ns#ref */
   ref: string;
   /** Where to clone it from. https://forgefed.org/ns#cloneUri */
-  cloneUri: NodeInput;
+  cloneUri: NodeInput | readonly NodeInput[];
   /** Who works on it. https://forgefed.org/ns#team */
   team: NodeInput;
   /** The actor that keeps its tickets. https://forgefed.org/ns#ticketsTrackedBy */
   ticketsTrackedBy: NodeInput;
   /** What the actor keeps tickets for. https://forgefed.org/ns#tracksTicketsFor */
-  tracksTicketsFor: NodeInput;
+  tracksTicketsFor: NodeInput | readonly NodeInput[];
   /** The actor that takes its patches. https://forgefed.org/ns#sendPatchesTo */
   sendPatchesTo: NodeInput;
   /** What the actor takes patches for. https://forgefed.org/ns#tracksPatchesFor */
-  tracksPatchesFor: NodeInput;
+  tracksPatchesFor: NodeInput | readonly NodeInput[];
   /** The repository that it began as a copy of. https://forgefed.org/ns#forkedFrom */
   forkedFrom: NodeInput;
   /** The copies that were made of it. https://forgefed.org/ns#forks */
   forks: NodeInput;
   /** The repository that it pulls from. https://forgefed.org/ns#mirrors */
-  mirrors: NodeInput;
+  mirrors: NodeInput | readonly NodeInput[];
   /** A repository that pulls from it. https://forgefed.org/ns#mirroredBy */
-  mirroredBy: NodeInput;
+  mirroredBy: NodeInput | readonly NodeInput[];
   /** A repository that it pushes to. https://forgefed.org/ns#mirrorsTo */
-  mirrorsTo: NodeInput;
+  mirrorsTo: NodeInput | readonly NodeInput[];
   /** The repository that pushes to it. https://forgefed.org/ns#mirroredFrom */
-  mirroredFrom: NodeInput;
+  mirroredFrom: NodeInput | readonly NodeInput[];
 }

@@ -1,0 +1,54 @@
+import { ActivityGraphError, type Diagnostic, quoted } from "../graph/errors.js";
+import type { JsonObject } from "../graph/json.js";
+import { createProcessor, engineOf, type ProcessorOptions } from "../processor.js";
+import { hasGetter } from "../view/getter-names.js";
+import { contextOf } from "./context.js";
+import { referenceOf } from "./reference.js";
+import { ownTerms } from "./terms.js";
+import { addedTypes } from "./types.js";
+
+export interface GenerateOptions extends Pick<ProcessorOptions, "contexts"> {
+  /** The vocabularies, as for `createProcessor` and in the same order. */
+  readonly ontologies: NonNullable<ProcessorOptions["ontologies"]>;
+  /** The heading of the reference. */
+  readonly title?: string | undefined;
+}
+
+export interface Generated {
+  /** A TypeScript module that adds the vocabulary to the types of `activitygraph`. */
+  readonly types: string;
+  /** A JSON-LD context document, to use after the ActivityStreams context. */
+  readonly context: JsonObject;
+  /** A reference in Markdown. */
+  readonly reference: string;
+  /** The axioms that were ignored, and the names that clash. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Makes types, a context and a reference for what some ontologies add to the bundled ones. */
+export async function generate(options: GenerateOptions): Promise<Generated> {
+  if (options?.ontologies === undefined)
+    throw new ActivityGraphError("invalid-option", "generate takes { ontologies: [...] }, as createProcessor does.");
+  const processor = await createProcessor({ ontologies: options.ontologies, contexts: options.contexts });
+  const { ontology } = engineOf(processor);
+  const terms = ontology.base === undefined ? [] : ownTerms(ontology);
+  if (terms.length === 0) {
+    throw new ActivityGraphError(
+      "empty-ontology",
+      "The ontology adds no class or property to the bundled ones. Declare them as owl:Class, owl:ObjectProperty or owl:DatatypeProperty.",
+    );
+  }
+  const withoutGetter = terms
+    .filter(({ name, declaration }) => declaration.kind === "property" && !hasGetter(name))
+    .map(({ name, iri }) => ({
+      code: "name-reserved",
+      path: "",
+      message: `Views reserve ${quoted(name)}, so ${iri} has no getter. Read it with get(), or rename it with ag:name.`,
+    }));
+  return {
+    types: addedTypes(ontology),
+    context: contextOf(ontology),
+    reference: referenceOf(ontology, options.title ?? "Vocabulary reference"),
+    diagnostics: [...processor.diagnostics, ...withoutGetter],
+  };
+}
