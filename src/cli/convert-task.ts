@@ -10,7 +10,7 @@ import { withStartFirst } from "../store/rdf-text/document-start.js";
 import { Prefixes, usualPrefixes } from "../store/rdf-text/prefixes.js";
 import { hasGraphs, type RdfSyntax } from "../store/rdf-text/syntax.js";
 import { writeLines } from "../store/rdf-text/terms.js";
-import { writeBlocks } from "../store/rdf-text/turtle.js";
+import { writeBlocks, writeTurtle } from "../store/rdf-text/turtle.js";
 import type { Document } from "../view/document.js";
 import { jsonText } from "./bulk-output.js";
 import type { Task, TaskInput } from "./bulk-task.js";
@@ -36,18 +36,18 @@ const FLATTENED = {
     "The document has a named graph, such as a proof, which this syntax cannot hold. Its statements were merged with the rest; use --to nquads or --to trig to keep them apart.",
 };
 
+const SPELLING = new Set<string>([LAYOUT.key, LAYOUT.json]);
+
 const hasLayout = (item: GoodItem): boolean => "terms" in item && item.terms.includes(LAYOUT.root);
 
 class Converter {
-  readonly #prefixList: [string, string][];
   readonly #prefixes: Prefixes;
 
   constructor(
     readonly options: ConvertOptions,
     readonly processor: Processor,
   ) {
-    this.#prefixList = usualPrefixes(engineOf(processor).ontology);
-    this.#prefixes = new Prefixes(this.#prefixList);
+    this.#prefixes = new Prefixes(usualPrefixes(engineOf(processor).ontology));
   }
 
   async convert(given: Document, input: TaskInput): Promise<Converted> {
@@ -65,10 +65,16 @@ class Converter {
   }
 
   async #json(document: Document, { isExpanded }: TaskInput): Promise<unknown> {
-    const { to, form = isExpanded ? "as2" : "original" } = this.options;
-    if (to === "as2") return this.processor.serialize(document, { form });
+    const { to, form } = this.options;
+    if (to === "as2") return this.processor.serialize(isExpanded ? await this.#unshaped(document) : document, { form });
     const node = await this.processor.serialize(document, { form: "expanded" });
     return Object.keys(node).join() === "@graph" ? node["@graph"] : [node];
+  }
+
+  /** Expanded form has keys and shapes that nobody chose. Through quads, only the order of values is kept. */
+  #unshaped(document: Document): Promise<Document> {
+    const quads = document.quads({ order: true });
+    return this.processor.fromQuads(quads.filter(({ predicate }) => !SPELLING.has(predicate.value)));
   }
 
   #rdf(document: Document, syntax: RdfSyntax, input: TaskInput): string {
@@ -84,10 +90,7 @@ class Converter {
       quads = distinctQuads(quads.map(({ subject, predicate, object }) => quad(subject, predicate, object)));
     }
     if (syntax === "nquads" || syntax === "ntriples") return writeLines(quads);
-    if (!isAlone) return `\n${writeBlocks(quads, this.#prefixes)}`;
-    const prefixes = new Prefixes(this.#prefixList);
-    const blocks = writeBlocks(quads, prefixes);
-    return `${prefixes.header("used")}\n${blocks}`.trimStart();
+    return isAlone ? writeTurtle(quads, this.#prefixes) : `\n${writeBlocks(quads, this.#prefixes)}`;
   }
 
   #graphFor(document: Document, { item, isAlone }: TaskInput): string | RDF.NamedNode | undefined {

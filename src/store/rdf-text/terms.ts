@@ -18,6 +18,8 @@ export const writeIri = (iri: string): string => `<${iri.replace(NOT_IN_IRI, enc
 /** A term as N-Quads has it, with `iriText` for the IRIs. */
 export function writeTerm(term: RDF.Term, iriText: (iri: string) => string = writeIri): string {
   if (term.termType === "NamedNode") return iriText(term.value);
+  if (term.termType === "Quad")
+    return `<<( ${[term.subject, term.predicate, term.object].map((part) => writeTerm(part, iriText)).join(" ")} )>>`;
   const key = termKey(term);
   if (term.termType !== "Literal") return key;
   const end = key.lastIndexOf('"');

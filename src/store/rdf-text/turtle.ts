@@ -123,3 +123,9 @@ export function writeBlocks(given: readonly RDF.Quad[], prefixes: Prefixes): str
   });
   return graphs.join("\n");
 }
+
+/** A whole Turtle or TriG text, with the prefixes that it uses. */
+export function writeTurtle(quads: readonly RDF.Quad[], prefixes: Prefixes): string {
+  const blocks = writeBlocks(quads, prefixes);
+  return `${prefixes.header("used")}\n${blocks}`.trimStart();
+}

@@ -1,0 +1,86 @@
+import { engineOf } from "../../processor.js";
+import { decodeText } from "../../read/text.js";
+import { csvLines } from "../../store/query/csv.js";
+import { QueryStore } from "../../store/query/query-store.js";
+import { QueryText } from "../../store/query/query-text.js";
+import { type Answer, solutionsOf } from "../../store/query/results.js";
+import { Prefixes, usualPrefixes } from "../../store/rdf-text/prefixes.js";
+import { writeLines } from "../../store/rdf-text/terms.js";
+import { writeTurtle } from "../../store/rdf-text/turtle.js";
+import { BULK_FLAGS, BULK_USAGE, Bulk } from "../bulk.js";
+import { jsonText, Output } from "../bulk-output.js";
+import { aboutFile, processorFor, readBytes } from "../input.js";
+import { tableLines } from "../query-table.js";
+import type { QueryOptions, Statements } from "../query-task.js";
+import { oneOf, parseArguments, UsageError } from "../usage.js";
+
+const FORMATS = ["table", "csv", "json", "turtle", "ntriples"] as const;
+type Format = (typeof FORMATS)[number];
+
+const USAGE = `Usage: activitygraph query 'SPARQL' [INPUT...] [OPTIONS]
+       activitygraph query --file QUERY.rq [INPUT...] [OPTIONS]
+
+Runs a SPARQL query over documents, with no server. The default graph holds all of
+them, and GRAPH tells them apart. Prefixes such as as:, toot:, sec: and xsd: are defined.
+
+  activitygraph query 'SELECT ?text { ?note a as:Note ; as:content ?text }' archive.zip
+
+  --infer             Add what the ontology entails, so that as:Activity finds Likes
+  --format FORMAT     table (the default), csv or json; for CONSTRUCT and DESCRIBE also
+                      turtle (the default) or ntriples
+  --json              The same as --format json
+  --file FILE         Read the query from a file
+
+${BULK_USAGE}
+`;
+
+const FLAGS = {
+  ...BULK_FLAGS,
+  infer: { type: "boolean" },
+  format: { type: "string" },
+  json: { type: "boolean" },
+  file: { type: "string" },
+} as const;
+
+function render(answer: Answer, format: Format, prefixes: Prefixes): Iterable<string> {
+  if ("boolean" in answer) return [format === "json" ? jsonText({ head: {}, ...answer }) : `${answer.boolean}\n`];
+  if ("quads" in answer && format === "turtle") return [writeTurtle(answer.quads, prefixes)];
+  if ("quads" in answer && format === "ntriples") return [writeLines(answer.quads)];
+  const solutions = "quads" in answer ? solutionsOf(answer.quads) : answer;
+  if (format === "json")
+    return [jsonText({ head: { vars: solutions.variables }, results: { bindings: solutions.rows } })];
+  return format === "csv" ? csvLines(solutions) : tableLines(solutions, prefixes);
+}
+
+async function load(store: QueryStore, bulk: Bulk, options: QueryOptions): Promise<void> {
+  const seen = new Set<string>();
+  for await (const { result } of bulk.results<Statements>(new URL("../query-task.js", import.meta.url), options)) {
+    if (result.digest === undefined || seen.size !== seen.add(result.digest).size) store.add(result.lines);
+  }
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = parseArguments(args, FLAGS, USAGE);
+  const { file } = values;
+  const asked = oneOf("format", values.format, FORMATS) ?? (values.json ? "json" : undefined);
+  if (values.json && asked !== "json") throw new UsageError("Give either --json or --format.");
+  const text =
+    file === undefined ? positionals.shift() : await aboutFile(file, async () => decodeText(await readBytes(file)));
+  if (text === undefined) throw new UsageError("Give a SPARQL query, then the inputs. See --help.");
+  const bulk = await Bulk.open(positionals, values);
+  const prefixes = usualPrefixes(engineOf(await processorFor(bulk.settings)).ontology);
+  const query = new QueryText(text, prefixes);
+  const format = asked ?? (query.form === "graph" ? "turtle" : "table");
+  if (query.form !== "graph" && (format === "turtle" || format === "ntriples"))
+    throw new UsageError(`--format ${format} works only for CONSTRUCT and DESCRIBE.`);
+
+  const store = new QueryStore(query);
+  await load(store, bulk, { infer: values.infer ?? false, withGraphs: query.usesGraphs });
+  const status = bulk.report.finish("Read");
+  // An answer about nothing would pass for one about the input.
+  if (status !== 0 && bulk.report.documents === 0) return status;
+  const output = new Output();
+  for (const piece of render(store.answer(), format, new Prefixes(prefixes))) await output.write(piece);
+  await output.flush();
+  return status;
+}

@@ -1,0 +1,43 @@
+// https://www.w3.org/TR/sparql11-results-json/
+import type * as RDF from "@rdfjs/types";
+import { XSD_STRING } from "../../graph/namespaces.js";
+
+export type ResultTerm =
+  | { type: "uri" | "bnode" | "literal"; value: string; datatype?: string; "xml:lang"?: string }
+  | { type: "triple"; value: Row };
+
+/** A variable that is not bound has no key. */
+export type Row = Record<string, ResultTerm>;
+
+export interface Solutions {
+  readonly variables: readonly string[];
+  readonly rows: readonly Row[];
+}
+
+export type Answer = Solutions | { readonly boolean: boolean } | { readonly quads: readonly RDF.Quad[] };
+
+function resultTerm(term: RDF.Term): ResultTerm {
+  if (term.termType === "Quad") return { type: "triple", value: rowOf(term) };
+  if (term.termType !== "Literal") return { type: term.termType === "BlankNode" ? "bnode" : "uri", value: term.value };
+  const { value, language, datatype } = term;
+  if (language) return { type: "literal", value, "xml:lang": language };
+  return { type: "literal", value, ...(datatype.value !== XSD_STRING && { datatype: datatype.value }) };
+}
+
+function rowOf({ subject, predicate, object }: RDF.BaseQuad): Row {
+  return { subject: resultTerm(subject), predicate: resultTerm(predicate), object: resultTerm(object) };
+}
+
+export function solutionsOf(quads: readonly RDF.Quad[]): Solutions {
+  return { variables: ["subject", "predicate", "object"], rows: quads.map(rowOf) };
+}
+
+export const valueIn = (row: Row, variable: string): ResultTerm | undefined =>
+  Object.hasOwn(row, variable) ? row[variable] : undefined;
+
+/** A term as plain text, without quotes, language or datatype. */
+export function plainText(term: ResultTerm | undefined): string {
+  if (term === undefined) return "";
+  if (term.type === "triple") return `<<( ${Object.values(term.value).map(plainText).join(" ")} )>>`;
+  return term.type === "bnode" ? `_:${term.value}` : term.value;
+}
