@@ -11,7 +11,7 @@ export type { ValidateOptions } from "./validate/validate.js";
 export type { Document, QuadOptions } from "./view/document.js";
 export { type FromQuadsOptions, type Input, type ParseOptions, serialize } from "./view/engine.js";
 export type { Explanation } from "./view/inference.js";
-export type { ClassName, NodeInput, PropertiesFor, Value, ValueInput, View, ViewOf } from "./view/types.js";
+export type { ClassName, NodeInput, PropertiesFor, Value, ValueInput, View, ViewOf, ViewWith } from "./view/types.js";
 export type { Classes, Domains, Inputs, Properties } from "./view/vocabulary.generated.js";
 export type { SerializeOptions } from "./write/serialize.js";
 

@@ -49,7 +49,7 @@ export interface Processor {
   ) => ViewOf<Known<T>>;
   /** Checks any input against ActivityStreams 2.0 and the ontology. It never rejects. */
   readonly validate: (input: unknown, options?: ValidateOptions) => Promise<ValidationResult>;
-  /** The axioms of its ontologies that are not supported, and were ignored. */
+  /** The axioms of its ontologies that were ignored, and the names and prefixes that clashed. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -105,7 +105,7 @@ export async function createProcessor(options: ProcessorOptions = {}): Promise<P
   );
   return processorOn(
     () => engine,
-    loaded.flatMap(({ diagnostics }) => diagnostics),
+    [...loaded, engine.ontology].flatMap(({ diagnostics }) => diagnostics),
   );
 }
 
