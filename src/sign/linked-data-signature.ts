@@ -1,7 +1,10 @@
 // Mastodon's RsaSignature2017: https://docs.joinmastodon.org/spec/security/#ld
 import type * as RDF from "@rdfjs/types";
+import { bundledContext } from "../context/bundled.js";
+import type { DocumentLoader } from "../context/sources.js";
 import { ActivityGraphError, quoted } from "../graph/errors.js";
 import { isObject, type JsonObject } from "../graph/json.js";
+import { AS_CONTEXT } from "../graph/namespaces.js";
 import { defaultProcessor } from "../processor.js";
 import type { Document } from "../view/document.js";
 import type { Input } from "../view/engine.js";
@@ -28,6 +31,20 @@ async function settingsQuads(settings: JsonObject): Promise<RDF.Quad[]> {
   return (await parseSigned({ ...settings, "@context": SETTINGS_CONTEXT }, "strict", {})).quads();
 }
 
+/** A stand-in for a server's own context is no assumption here: unless it gives the signed quads, the hash differs. */
+function withStandIns(loader: DocumentLoader | undefined): DocumentLoader {
+  return async (url) => {
+    try {
+      if (loader === undefined) throw new Error("it is not bundled; supply it with the documentLoader option");
+      return await loader(url);
+    } catch (error) {
+      const bundled = bundledContext(url);
+      if (bundled === undefined) throw error;
+      return { document: { "@context": bundled.context } };
+    }
+  };
+}
+
 /** The bytes to sign, and the document that a verifier will get from them. */
 async function coverageOf(
   unsigned: JsonObject,
@@ -47,7 +64,8 @@ export async function addLinkedDataSignature(
   options: SignDocumentOptions = {},
 ): Promise<JsonObject> {
   typeOfSigningKey(key, { type: "rsa", scheme: TYPE });
-  const { signature: _signature, ...unsigned } = await readJson(input, options);
+  const { signature: _signature, ...content } = await readJson(input, options);
+  const unsigned = { "@context": AS_CONTEXT, ...content };
   const settings = { creator: key.id, created: timestamp(presentOf(options)) };
   const { message } = await coverageOf(unsigned, await settingsQuads(settings), options);
   const signatureValue = (await signBytes(message, key.privateKey)).toString("base64");
@@ -79,7 +97,8 @@ export async function verifyLinkedDataSignature(
   if (keyId === undefined || others.length > 0) throw malformed("The signature's creator must be one key's id.");
   for (const expires of valuesOf(EXPIRATION)) checkExpiry(readDateTime(expires, "expires"), presentOf(options));
 
-  const { message, document } = await coverageOf(unsigned, settings, options);
+  const documentLoader = withStandIns(options.documentLoader);
+  const { message, document } = await coverageOf(unsigned, settings, { ...options, documentLoader });
   const { signer } = await authenticate(
     { keyId, algorithms: ["rsa-v1_5-sha256"], messages: [message], signature: Buffer.from(signatureValue, "base64") },
     USE,
