@@ -1,0 +1,77 @@
+import { invalidOption } from "../fetch/errors.js";
+import { createDereferencer } from "../fetch/index.js";
+import { defaultProcessor, engineOf } from "../processor.js";
+import type { ViewOf } from "../view/types.js";
+import { accountNamed, instanceKey, prepareActor } from "./accounts.js";
+import { itemsOf } from "./collections.js";
+import { idOf, recordAt, viewOf, withStoredObjects } from "./documents.js";
+import { unknownObject } from "./errors.js";
+import { Handlers } from "./handlers.js";
+import { handle } from "./http/router.js";
+import type { FederationOptions } from "./options.js";
+import { send } from "./outbox/send.js";
+import { type Boxes, runTask } from "./queue/runner.js";
+import { Worker } from "./queue/worker.js";
+import { settingsOf } from "./settings.js";
+import type { Home, Site } from "./site.js";
+import { openStorage } from "./storage/open.js";
+import type { Federation, Handler, HandlerOptions } from "./types.js";
+
+/** Opens the storage, and on the first start creates the actor that stands for the server. */
+export async function createFederation(options: FederationOptions): Promise<Federation> {
+  const settings = settingsOf(options);
+  const { processor = defaultProcessor, storage: given = "activitygraph-data" } = options;
+  const { ontology } = engineOf(processor);
+  if (typeof given !== "string" && typeof given?.transaction !== "function")
+    throw invalidOption("The storage must be a location or a Storage. Did you forget to await openStorage?");
+  const storage = typeof given === "string" ? await openStorage(given) : given;
+  const closeStorage = async (): Promise<void> => (storage === given ? undefined : storage.close());
+
+  const boxes: Boxes = { inbox: new Handlers(ontology), outbox: new Handlers(ontology) };
+  const home: Home = { ...settings, options, storage, processor, wake: () => worker.wake() };
+  const worker = new Worker(home, (task, job) => runTask(site, boxes, task, job));
+  let site: Site;
+  try {
+    site = { ...home, dereferencer: createDereferencer({ ...options.fetch, processor, key: await instanceKey(home) }) };
+  } catch (error) {
+    await closeStorage();
+    throw error;
+  }
+  let closing: Promise<void> | undefined;
+
+  return {
+    dereferencer: site.dereferencer,
+    handle: (request) => handle(site, request),
+    on(type: string, handler: Handler<never>, { box = "inbox" }: HandlerOptions = {}) {
+      if (!Object.hasOwn(boxes, box)) throw invalidOption('The box must be "inbox" or "outbox".');
+      boxes[box].add(type, handler as Handler);
+    },
+    async setActor(name, profile) {
+      const { actor, isChanged } = await prepareActor(site, name, profile);
+      if (!isChanged) return actor;
+      const update = await send(site, idOf(actor), processor.create("Update", { object: actor }), "profile");
+      return update.object?.clone() as ViewOf<"Actor">;
+    },
+    async getActor(name) {
+      const record = await recordAt(storage, (await accountNamed(site, name))?.id);
+      return record === undefined || record.isDeleted ? undefined : ((await viewOf(site, record)) as ViewOf<"Actor">);
+    },
+    send: async (actor, activity, { idempotencyKey } = {}) =>
+      send(site, idOf(actor), activity, "app", idempotencyKey === undefined ? undefined : `app ${idempotencyKey}`),
+    async get(id) {
+      const record = await recordAt(storage, idOf(id));
+      return record && withStoredObjects(site, storage, record);
+    },
+    async *items(collection) {
+      const id = idOf(collection);
+      if ((await storage.getCollection(id)) === undefined) throw unknownObject(id, "collection");
+      yield* itemsOf(storage, id);
+    },
+    start: () => worker.start(),
+    drain: () => worker.drain().then(() => storage.countJobs()),
+    close() {
+      closing ??= worker.stop().then(site.dereferencer.close).finally(closeStorage);
+      return closing;
+    },
+  };
+}

@@ -1,0 +1,14 @@
+import type { View } from "../../view/types.js";
+import type { Activity } from "../documents.js";
+
+/** An activity that is known to come from its actor. */
+export interface Arrival {
+  readonly activity: Activity;
+  readonly actor: string;
+  /** What to send on, if it is forwarded. */
+  readonly body: Uint8Array;
+  /** The local actors to whose own inboxes it came. */
+  readonly deliveredTo: readonly string[];
+  /** The documents of its remote actor and of whoever forwarded it. Empty for a delivery within this server. */
+  readonly senders: readonly View[];
+}

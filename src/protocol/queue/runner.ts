@@ -1,0 +1,38 @@
+import type { Activity } from "../documents.js";
+import { idOf } from "../documents.js";
+import type { Handlers } from "../handlers.js";
+import { followMove } from "../inbox/follows.js";
+import { receiveLocally } from "../inbox/receive.js";
+import { send } from "../outbox/send.js";
+import type { Site } from "../site.js";
+import type { Job } from "../storage/types.js";
+import { address } from "./addressing.js";
+import { deliver } from "./delivery.js";
+import type { HandleTask, Task } from "./tasks.js";
+import type { Outcome } from "./worker.js";
+
+export type Boxes = Readonly<Record<HandleTask["box"], Handlers>>;
+
+export async function runTask(site: Site, boxes: Boxes, task: Task, job: Job): Promise<Outcome> {
+  if (task.kind === "address") return address(site, task, job.body);
+  if (task.kind === "deliver") await deliver(site, task, job.body);
+  else if (task.kind === "receive") await receiveLocally(site, task, job.body);
+  else if (task.kind === "move") await followMove(site, task, job.id);
+  else await runHandler(site, boxes[task.box], task, job);
+  return undefined;
+}
+
+async function runHandler(site: Site, handlers: Handlers, { recipients }: HandleTask, job: Job): Promise<void> {
+  const activity = (await site.processor.parse(job.body)).root as Activity;
+  // Each call has the same key on every attempt, so one that went through before is not made again.
+  const calls = new Map<string, number>();
+  await handlers.find(activity)?.(activity, {
+    recipients,
+    async send(sender, input) {
+      const actor = idOf(sender);
+      const number = (calls.get(actor) ?? 0) + 1;
+      calls.set(actor, number);
+      return send(site, actor, input, "app", `job ${job.id} ${number}`);
+    },
+  });
+}
