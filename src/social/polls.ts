@@ -25,12 +25,13 @@ export interface PollOptions {
   readonly now?: Date | undefined;
 }
 
-/** The poll in a post, or undefined if it offers no choices. */
+/** The poll in a post, or undefined if it is no Question and offers no choices. */
 export function poll(view: View, { now = new Date() }: PollOptions = {}): Poll | undefined {
   const single = nodesOf(view, "oneOf");
-  const multiple = single.length === 0;
-  const choices = (multiple ? nodesOf(view, "anyOf") : single).flatMap(choiceIn);
-  if (choices.length === 0) return undefined;
+  const several = nodesOf(view, "anyOf");
+  const multiple = single.length === 0 && several.length > 0;
+  const choices = (multiple ? several : single).flatMap(choiceIn);
+  if (choices.length === 0 && !view.is("Question")) return undefined;
   // Pleroma sends the planned end as `closed`, so a date there may lie ahead.
   const closed = view.get("closed");
   const ends = [closed, view.endTime].filter((value) => value instanceof Date);
@@ -51,7 +52,7 @@ function choiceIn(node: View): PollChoice[] {
 }
 
 function totalOf(choices: readonly PollChoice[]): number | undefined {
-  return choices.some(({ votes }) => votes === undefined)
+  return choices.length === 0 || choices.some(({ votes }) => votes === undefined)
     ? undefined
     : choices.reduce((sum, { votes = 0 }) => sum + votes, 0);
 }
