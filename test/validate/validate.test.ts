@@ -30,7 +30,7 @@ describe("any input", () => {
 
   it("gives every problem of any JSON a place in it, and fails only where parse does", async () => {
     const keys =
-      "id type @type @value @list @set @graph @nest @reverse name nameMap to first items orderedItems closed width a/~b __proto__";
+      "id type @type @value @list @set @graph @nest @reverse @context name nameMap to first items orderedItems closed width a/~b __proto__";
     const word = fc.constantFrom("Note", "Link", "Collection", "https://example.com/", "", "en", "_:b", "@id", AS);
     const terms = { first: { "@id": "as:first", "@container": "@index", "@context": { "@language": "en" } } };
     const context = fc.constantFrom(undefined, undefined, AS, [AS, terms], [null, 1, { id: 1 }]);
