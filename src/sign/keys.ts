@@ -9,6 +9,7 @@ import {
 import { promisify, types } from "node:util";
 import { ActivityGraphError, messageOf, quoted } from "../graph/errors.js";
 import { hasScheme } from "../graph/iri.js";
+import { decodeText } from "../read/text.js";
 import { fromMultibase, toMultibase } from "./multibase.js";
 import type { SigningKey } from "./types.js";
 
@@ -37,13 +38,14 @@ export async function generateKeyPair(
   throw new ActivityGraphError("invalid-option", 'The algorithm must be "rsa" or "ed25519".');
 }
 
-/** Reads a public or private key from PEM, multibase, a `did:key`, a JSON Web Key or a `CryptoKey`. */
-export function importKey(source: string | JsonWebKey | webcrypto.CryptoKey): KeyObject {
+/** Reads a public or private key from PEM, multibase or a `did:key` (as text or its bytes), a JSON Web Key or a `CryptoKey`. */
+export function importKey(source: string | Uint8Array | JsonWebKey | webcrypto.CryptoKey): KeyObject {
   let key: KeyObject;
   try {
-    key = typeof source === "string" ? fromText(source.trim()) : fromObject(source);
+    const given = source instanceof Uint8Array ? decodeText(source) : source;
+    key = typeof given === "string" ? fromText(given.trim()) : fromObject(given);
   } catch (cause) {
-    throw invalidKey(`The key cannot be read: ${messageOf(cause)}.`, cause);
+    throw invalidKey(`The key cannot be read: ${messageOf(cause).replace(/\.$/, "")}.`, cause);
   }
   typeOfKey(key);
   return key;
@@ -56,6 +58,7 @@ function fromObject(source: JsonWebKey | webcrypto.CryptoKey): KeyObject {
 }
 
 function fromText(text: string): KeyObject {
+  if (text === "") throw new Error("it is empty");
   if (text.includes("-----BEGIN")) return fromPem(text);
   const bytes = fromMultibase(text.replace(/^did:key:([^#]*)(?:#\1)?$/, "$1"));
   if (bytes === undefined) throw new Error("the text is not PEM, multibase or a did:key");

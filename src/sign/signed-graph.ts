@@ -1,11 +1,12 @@
 // The RDF that a Linked Data signature covers: its hash, and a document that holds nothing else.
 import type * as RDF from "@rdfjs/types";
+import type { ActiveContext } from "../context/active-context.js";
 import { groupBy } from "../graph/collections.js";
 import { ActivityGraphError, messageOf, quoted } from "../graph/errors.js";
 import { AG, AS, RDF_LANG_STRING, RDF_TYPE } from "../graph/namespaces.js";
 import { termKey } from "../graph/rdf-terms.js";
 import type { Node } from "../graph/values.js";
-import type { Processor } from "../processor.js";
+import { engineOf, type Processor } from "../processor.js";
 import { type Document, GraphDocument } from "../view/document.js";
 import type { Scope } from "../view/scope.js";
 import { RdfValues } from "../write/rdf-values.js";
@@ -46,7 +47,7 @@ export async function signedDocument(
 ): Promise<Document> {
   const { graph } = GraphDocument.scopeOf(strict) as Scope;
   const root = new RdfValues(graph).node(graph.tops[0] as Node);
-  const asserted = assertedQuads(quads);
+  const asserted = assertedQuads(quads, engineOf(processor).registry.lenient);
   const reached = reachedFrom(root, asserted);
   const kept = asserted.filter(({ subject }) => reached.has(termKey(subject)));
   if (root === undefined || kept.length === 0)
@@ -56,15 +57,19 @@ export async function signedDocument(
 }
 
 /** Leaves out what a signature covers without giving it a meaning. */
-function assertedQuads(quads: readonly RDF.Quad[]): RDF.Quad[] {
+function assertedQuads(quads: readonly RDF.Quad[], lenient: ActiveContext): RDF.Quad[] {
   const graphs = new Set(quads.map(({ graph }) => termKey(graph)).filter(Boolean));
-  // These would be instructions to fromQuads, not statements.
-  const isInternal = (term: RDF.Term): boolean => term.termType === "NamedNode" && term.value.startsWith(AG);
+  // Our own IRIs are instructions to fromQuads. One with an undefined prefix, such as <toot:featured>,
+  // would be given a meaning when the document is stored and read again.
+  const isUnsafe = ({ termType, value }: RDF.Term): boolean =>
+    termType === "NamedNode" &&
+    !/^https?:\/\//.test(value) &&
+    (value.startsWith(AG) || lenient.term(value).iri !== value);
   return quads.filter(({ subject, predicate, object, graph }) => {
     // An undefined type is a blank node, whose name is not signed.
     const isUndefinedType = predicate.value === RDF_TYPE && object.termType === "BlankNode";
     const isProof = graph.termType !== "DefaultGraph" || graphs.has(termKey(object));
-    return !isUndefinedType && !isProof && ![subject, predicate, object].some(isInternal);
+    return !isUndefinedType && !isProof && ![subject, predicate, object].some(isUnsafe);
   });
 }
 

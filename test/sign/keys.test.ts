@@ -32,6 +32,11 @@ describe("importKey", () => {
     );
   });
 
+  it.each(["utf8", "utf16le"])("reads the bytes of a file in %s", (encoding) => {
+    const bytes = Buffer.from(`\uFEFF${exportPrivateKey(rsa.privateKey)}`, encoding);
+    expect(importKey(bytes).equals(rsa.privateKey)).toBe(true);
+  });
+
   it("reads a CryptoKey, a did:key and a private Multikey", async () => {
     const jwk = ed25519.publicKey.export({ format: "jwk" });
     const webKey = await webcrypto.subtle.importKey("jwk", jwk, "Ed25519", true, ["verify"]);
@@ -51,6 +56,7 @@ describe("importKey", () => {
     ["a short RSA key", pem("rsa", { modulusLength: 1024 }), /1024 bits/],
     ["another curve", pem("ec", { namedCurve: "P-256" }), /Only RSA and Ed25519/],
     ["endless base58", `z${"2".repeat(1_000_000)}`, /not PEM, multibase/],
+    ["an empty setting", "", /empty/],
     ["nothing", undefined, /expected text/],
   ])("says what is wrong with %s", (_name, source, message) => {
     expect(() => importKey(source)).toThrow(

@@ -131,6 +131,12 @@ it("takes no layout instructions from the signer", async () => {
   expect(await serialize(await verified(json))).toEqual(activity());
 });
 
+it("leaves out what has an undefined prefix, and keeps IRIs of other schemes", async () => {
+  const kept = activity({ context: "tag:a.example,2024:1", url: ["at://did:plc:abc/post/1", "urn:uuid:1"] });
+  const json = await signedElsewhere({ ...kept, type: ["Create", "litepub:EmojiReact"], "toot:discoverable": true });
+  expect(await serialize(await verified(json))).toEqual(kept);
+});
+
 describe("a Linked Data signature is refused", () => {
   const labels = Array.from({ length: 12 }, (_, index) => `_:n${index}`);
   const clique = labels.map((id) => ({ id, tag: labels }));
