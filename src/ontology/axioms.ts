@@ -122,7 +122,9 @@ class AxiomReader {
     else if (type.startsWith(OWL) && ANONYMOUS_AXIOM.test(type)) this.#ignore(ANONYMOUS, type);
     else if (predicate.value === `${RDFS}subClassOf` && object.termType === "NamedNode" && members("unionOf")[0])
       this.#cover(object.value, members("unionOf"));
-    else if (RELATIONS.has(predicate.value)) this.#ignore(ANONYMOUS, predicate.value);
+    // An anonymous inverse is no axiom by itself; whatever uses it is reported.
+    else if (RELATIONS.has(predicate.value) && predicate.value !== `${OWL}inverseOf`)
+      this.#ignore(ANONYMOUS, predicate.value);
   }
 
   #type(subject: string, type: string): void {

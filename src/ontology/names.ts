@@ -59,7 +59,8 @@ export class Names {
   }
 
   #claim(name: string, iri: string, mayDisplace: boolean): void {
-    this.#offer(name, iri);
+    if (name.includes(":") && name === compactIri(iri, this.#terms.prefixes)) this.iris.set(name, iri);
+    else this.#offer(name, iri);
     const holder = this.iris.get(name);
     if (holder === iri || this.#terms.hierarchy.equivalent.from(iri).some((other) => other.iri === holder)) return;
     if (holder !== undefined && mayDisplace && this.#yields(name, holder)) {

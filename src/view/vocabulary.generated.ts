@@ -151,12 +151,16 @@ export interface BundledClasses {
   RsaSignature2017: "RsaSignature2017";
   /** An older kind of Ed25519 signature over RDF. https://w3id.org/security#Ed25519Signature2018 */
   Ed25519Signature2018: "Ed25519Signature2018";
+  /** An Ed25519 public key in the older notation. https://w3id.org/security#Ed25519VerificationKey2018 */
+  Ed25519VerificationKey2018: "Ed25519VerificationKey2018";
   /** A way to reach the subject of an identifier. https://www.w3.org/ns/did#Service */
   DidService: "DidService";
   /** The actor asks leave to quote the object. https://w3id.org/fep/044f#QuoteRequest */
   QuoteRequest: "QuoteRequest" | "Activity" | "Object";
   /** An author's leave for a quote. https://w3id.org/fep/044f#QuoteAuthorization */
   QuoteAuthorization: "QuoteAuthorization" | "Object";
+  /** The record of one translated language of an object. https://w3id.org/fep/22cd#Translation */
+  Translation: "Translation";
   /** A list of recommendations. https://w3id.org/fep/7aa9#FeaturedCollection */
   FeaturedCollection: "FeaturedCollection" | "OrderedCollection" | "Collection" | "Object";
   /** One entry of a featured collection. https://w3id.org/fep/7aa9#FeaturedItem */
@@ -201,8 +205,14 @@ export interface BundledClasses {
   ReplyAuthorization: "ReplyAuthorization" | "Object";
   /** An author's leave for a boost. https://gotosocial.org/ns#AnnounceAuthorization */
   AnnounceAuthorization: "AnnounceAuthorization" | "Object";
-  /** A moderator closes the object to new comments. https://join-lemmy.org/ns#Lock */
+  /** A moderator closes the object to new comments. urn:activitygraph:term:Lock */
   Lock: "Lock" | "Activity" | "Object";
+  /** A moderator marks a report as dealt with. urn:activitygraph:term:Resolve */
+  Resolve: "Resolve" | "Activity" | "Object";
+  /** A moderator warns the author of the object. urn:activitygraph:term:Warn */
+  Warn: "Warn" | "Activity" | "Object";
+  /** A label that a community offers for its posts. urn:activitygraph:term:CommunityPostTag */
+  CommunityPostTag: "CommunityPostTag" | "Object";
   /** A copy of a video on another server. https://joinpeertube.org/ns#CacheFile */
   CacheFile: "CacheFile" | "Object";
   /** The BitTorrent hash of a rendition. https://joinpeertube.org/ns#Infohash */
@@ -211,20 +221,54 @@ export interface BundledClasses {
   Playlist: "Playlist" | "OrderedCollection" | "Collection" | "Object";
   /** One entry of a playlist. https://joinpeertube.org/ns#PlaylistElement */
   PlaylistElement: "PlaylistElement" | "Object";
+  /** A reason why a video is sensitive. https://joinpeertube.org/ns#SensitiveTag */
+  SensitiveTag: "SensitiveTag" | "Object";
+  /** How the player looks for a video or a channel. https://joinpeertube.org/ns#PlayerSettings */
+  PlayerSettings: "PlayerSettings" | "Object";
+  /** The actor lets a comment appear. https://joinpeertube.org/ns#ApproveReply */
+  ApproveReply: "ApproveReply" | "Activity" | "Object";
+  /** The actor turns a comment down. https://joinpeertube.org/ns#RejectReply */
+  RejectReply: "RejectReply" | "Activity" | "Object";
+  /** One viewing of a video. http://schema.org/WatchAction */
+  WatchAction: "WatchAction";
+  /** A count of views or downloads. http://schema.org/InteractionCounter */
+  InteractionCounter: "InteractionCounter";
   /** An actor's membership of a group. https://joinmobilizon.org/ns#Member */
   Member: "Member" | "Object";
   /** An address for mail. http://schema.org/PostalAddress */
   PostalAddress: "PostalAddress";
+  /** Where an online event is held. http://schema.org/VirtualLocation */
+  VirtualLocation: "VirtualLocation";
   /** Tracks that were released together. https://funkwhale.audio/ns#Album */
   Album: "Album" | "Object";
   /** Who performs music. https://funkwhale.audio/ns#Artist */
   Artist: "Artist" | "Object";
+  /** An artist as one release names them. https://funkwhale.audio/ns#ArtistCredit */
+  ArtistCredit: "ArtistCredit" | "Object";
   /** Audio files that an actor shares. https://funkwhale.audio/ns#Library */
   Library: "Library" | "Collection" | "Object";
   /** A piece of music, whatever file holds it. https://funkwhale.audio/ns#Track */
   Track: "Track" | "Object";
   /** A version-controlled project. https://forgefed.org/ns#Repository */
   Repository: "Repository" | "Actor" | "Object";
+  /** The actor that keeps a project's tickets. https://forgefed.org/ns#TicketTracker */
+  TicketTracker: "TicketTracker" | "Actor" | "Object";
+  /** The actor that takes a repository's merge requests. https://forgefed.org/ns#PatchTracker */
+  PatchTracker: "PatchTracker" | "Actor" | "Object";
+  /** Repositories and trackers under one name. https://forgefed.org/ns#Project */
+  Project: "Project" | "Actor" | "Object";
+  /** People who share access to some resources. https://forgefed.org/ns#Team */
+  Team: "Team" | "Actor" | "Object";
+  /** The actor gives the target a role in the context. https://forgefed.org/ns#Grant */
+  Grant: "Grant" | "Activity" | "Object";
+  /** The actor ends the access that some grants gave. https://forgefed.org/ns#Revoke */
+  Revoke: "Revoke" | "Activity" | "Object";
+  /** A level of access, or a position in a team. https://forgefed.org/ns#Role */
+  Role: "Role" | "Object";
+  /** A way in which a grant may be used. https://forgefed.org/ns#CapabilityUsage */
+  CapabilityUsage: "CapabilityUsage" | "Object";
+  /** A change that is proposed for a repository. https://forgefed.org/ns#Patch */
+  Patch: "Patch" | "Object";
   /** A named line of commits. https://forgefed.org/ns#Branch */
   Branch: "Branch" | "Object";
   /** One recorded change. https://forgefed.org/ns#Commit */
@@ -335,6 +379,9 @@ export interface BundledDomains {
   focalPoint: "Object";
   indexable: "Actor";
   memorial: "Actor";
+  showFeatured: "Actor";
+  showMedia: "Actor";
+  showRepliesInMedia: "Actor";
   suspended: "Actor";
   votersCount: "Question";
   devices: "Actor";
@@ -355,9 +402,14 @@ export interface BundledDomains {
   owner: "CryptographicKey";
   assertionMethod: "Actor";
   authentication: "Actor";
+  capabilityInvocation: "Actor";
+  capabilityDelegation: "Actor";
+  keyAgreement: "Actor";
   controller: "Multikey" | "JsonWebKey" | "CryptographicKey";
   publicKeyMultibase: "Multikey";
   publicKeyJwk: "JsonWebKey";
+  publicKeyBase58: "Ed25519VerificationKey2018";
+  jws: "Ed25519Signature2018";
   revoked: "CryptographicKey" | "Multikey" | "JsonWebKey";
   expiration: "CryptographicKey" | "Multikey" | "DataIntegrityProof";
   proof: "Object";
@@ -379,6 +431,11 @@ export interface BundledDomains {
   digestMultibase: "Object" | "Link";
   quote: "Object";
   quoteAuthorization: "Object";
+  translations: "Object";
+  sourceUpdated: "Translation";
+  translator: "Translation";
+  translationOfWork: "Translation";
+  isBasedOn: "Translation";
   inboxOf: "Collection";
   outboxOf: "Collection";
   followersOf: "Collection";
@@ -387,11 +444,14 @@ export interface BundledDomains {
   likesOf: "Collection";
   repliesOf: "Collection";
   sharesOf: "Collection";
+  license: "Object" | "Link";
+  preferredLicense: "Actor";
   canFeature: "InteractionPolicy";
   featureAuthorization: "FeaturedItem";
   featuredCollections: "Actor";
   featuredObject: "FeaturedItem";
   topic: "FeaturedCollection";
+  htmlMfm: "Object";
   implements: "Actor";
   gateways: "Actor";
   purpose: "Proposal";
@@ -414,6 +474,8 @@ export interface BundledDomains {
   formerRepresentations: "Object";
   invisible: "Actor";
   listMessage: "Object";
+  nonAnonymous: "Question";
+  backgroundUrl: "Actor";
   oauthRegistrationEndpoint: "Endpoints";
   _misskey_content: "Object";
   _misskey_summary: "Object";
@@ -422,6 +484,11 @@ export interface BundledDomains {
   _misskey_votes: "Object";
   _misskey_talk: "Object";
   _misskey_followedMessage: "Actor";
+  _misskey_requireSigninToViewContents: "Actor";
+  _misskey_makeNotesFollowersOnlyBefore: "Actor";
+  _misskey_makeNotesHiddenBefore: "Actor";
+  _misskey_license: "Object";
+  freeText: "*";
   isCat: "Actor";
   quoteUrl: "Object";
   quoteUri: "Object";
@@ -429,6 +496,9 @@ export interface BundledDomains {
   references: "Object";
   expiry: "Object";
   searchableBy: "Object";
+  otherSetting: "Actor";
+  thumbhash: "Object";
+  copyPermission: "Object";
   interactionPolicy: "Object";
   canLike: "InteractionPolicy";
   canReply: "InteractionPolicy";
@@ -449,9 +519,12 @@ export interface BundledDomains {
   guid: "Object";
   blocks: "Actor";
   bday: "Actor";
+  "vcard:Address": "Actor";
   webfinger: "Actor";
   nickname: "Actor";
   mimeType: "Object" | "Link";
+  repliesCount: "Object";
+  voters: "Question";
   distinguished: "Object";
   matrixUserId: "Actor";
   moderators: "Actor";
@@ -480,21 +553,32 @@ export interface BundledDomains {
   tileWidth: "Link";
   views: "Video";
   waitTranscoding: "Video";
+  downloads: "Video";
+  dvrWindow: "Video";
+  playerSettings: "Video" | "Actor";
+  theme: "PlayerSettings";
+  replyApproval: "Object";
+  watchSections: "WatchAction";
+  endTimestamp: "*";
   comments: "Object";
   dislikes: "Object";
   identifier: "Object";
   uuid: "Object";
   "pt:uuid": "Object";
-  language: "Object";
-  inLanguage: "Object";
+  language: "Object" | "Translation";
+  inLanguage: "Object" | "Translation";
   category: "Object";
-  license: "Object";
+  "schema:license": "Object";
   licence: "Object";
   datePublished: "Object";
   originallyPublishedAt: "Object";
   uploadDate: "Video";
   subtitleLanguage: "Video";
   isLiveBroadcast: "Video";
+  embedUrl: "Video";
+  hasParts: "Video";
+  interactionType: "InteractionCounter";
+  userInteractionCount: "InteractionCounter";
   anonymousParticipationEnabled: "Event";
   isOnline: "Event";
   joinMode: "Event";
@@ -505,6 +589,7 @@ export interface BundledDomains {
   timezone: "Event";
   memberCount: "Actor";
   openness: "Actor";
+  contacts: "Event";
   discussions: "Actor" | "Endpoints";
   events: "Actor" | "Endpoints";
   members: "Actor" | "Endpoints";
@@ -521,6 +606,9 @@ export interface BundledDomains {
   maximumAttendeeCapacity: "Event";
   remainingAttendeeCapacity: "Event";
   album: "Track";
+  artist: "ArtistCredit";
+  artist_credit: "Track" | "Album";
+  credit: "ArtistCredit";
   artists: "Track" | "Album";
   bitrate: "Audio" | "Link";
   copyright: "Track";
@@ -564,6 +652,20 @@ export interface BundledDomains {
   mirroredBy: "Repository";
   mirrorsTo: "Repository";
   mirroredFrom: "Repository";
+  hashBefore: "Push";
+  hashAfter: "Push";
+  components: "Project";
+  subprojects: "Project";
+  hasMember: "Team";
+  "forge:members": "Team";
+  subteams: "Team";
+  fulfills: "Activity";
+  capability: "Activity";
+  allows: "Grant";
+  delegates: "Grant";
+  managedBy: "Object";
+  "sc:license": "Object";
+  "schemas:license": "Object";
 }
 
 /** What each getter gives. `activitygraph generate` adds rows here. */
@@ -758,6 +860,12 @@ export interface BundledProperties {
   indexable: boolean | undefined;
   /** Whether the account is kept in memory of its owner. http://joinmastodon.org/ns#memorial */
   memorial: boolean | undefined;
+  /** Whether the profile has a tab for what the actor features. http://joinmastodon.org/ns#showFeatured */
+  showFeatured: boolean | undefined;
+  /** Whether the profile has a tab for the actor's media. http://joinmastodon.org/ns#showMedia */
+  showMedia: boolean | undefined;
+  /** Whether that tab includes the media of replies. http://joinmastodon.org/ns#showRepliesInMedia */
+  showRepliesInMedia: boolean | undefined;
   /** Whether the server has suspended the account. http://joinmastodon.org/ns#suspended */
   suspended: boolean | undefined;
   /** How many people have voted. http://joinmastodon.org/ns#votersCount */
@@ -798,12 +906,22 @@ export interface BundledProperties {
   assertionMethod: ViewWith<"Multikey">[];
   /** The keys that may prove the actor's identity. https://w3id.org/security#authenticationMethod */
   authentication: ViewWith<"Multikey">[];
+  /** The keys that may use the actor's capabilities. https://w3id.org/security#capabilityInvocationMethod */
+  capabilityInvocation: View[];
+  /** The keys that may pass the actor's capabilities on. https://w3id.org/security#capabilityDelegationMethod */
+  capabilityDelegation: View[];
+  /** The keys with which to encrypt for the actor. https://w3id.org/security#keyAgreementMethod */
+  keyAgreement: View[];
   /** Who controls the key. https://w3id.org/security#controller */
   controller: View | undefined;
   /** The key, in multibase notation. https://w3id.org/security#publicKeyMultibase */
   publicKeyMultibase: string | undefined;
   /** The key, as JSON. https://w3id.org/security#publicKeyJwk */
   publicKeyJwk: Value | undefined;
+  /** The key, in Base58. https://w3id.org/security#publicKeyBase58 */
+  publicKeyBase58: string | undefined;
+  /** The signature, as a detached JSON Web Signature. https://w3id.org/security#jws */
+  jws: string | undefined;
   /** When the key was withdrawn. https://w3id.org/security#revoked */
   revoked: Date | undefined;
   /** When the key or proof stops being valid. https://w3id.org/security#expiration */
@@ -846,6 +964,16 @@ export interface BundledProperties {
   quote: View | undefined;
   /** The leave for this quote. https://w3id.org/fep/044f#quoteAuthorization */
   quoteAuthorization: View | undefined;
+  /** Which of its languages are translations. https://w3id.org/fep/22cd#translations */
+  translations: ViewWith<"Translation">[];
+  /** The date of the original that the translation was checked against. https://w3id.org/fep/22cd#sourceUpdated */
+  sourceUpdated: Date | undefined;
+  /** Who made the translation. https://schema.org/translator */
+  translator: View[];
+  /** The object that was translated. https://schema.org/translationOfWork */
+  translationOfWork: View | undefined;
+  /** The revision that was translated. https://schema.org/isBasedOn */
+  isBasedOn: View | undefined;
   /** The actor whose inbox this is. https://w3id.org/fep/5711#inboxOf */
   inboxOf: ViewWith<"Actor"> | undefined;
   /** The actor whose outbox this is. https://w3id.org/fep/5711#outboxOf */
@@ -862,6 +990,10 @@ export interface BundledProperties {
   repliesOf: ViewWith<"Object"> | undefined;
   /** The object that has these boosts. https://w3id.org/fep/5711#sharesOf */
   sharesOf: ViewWith<"Object"> | undefined;
+  /** Its licence, by IRI. http://purl.org/dc/terms/license */
+  license: View | undefined;
+  /** The licence that the actor usually chooses. https://w3id.org/fep/6757#preferredLicense */
+  preferredLicense: View | undefined;
   /** Who may feature it. https://w3id.org/fep/7aa9#canFeature */
   canFeature: ViewWith<"InteractionRule"> | undefined;
   /** The leave for this entry. https://w3id.org/fep/7aa9#featureAuthorization */
@@ -872,6 +1004,8 @@ export interface BundledProperties {
   featuredObject: View | undefined;
   /** The hashtag that the list is about. https://w3id.org/fep/7aa9#topic */
   topic: View | undefined;
+  /** Whether the content carries Misskey's markup as HTML. https://w3id.org/fep/c16b#htmlMfm */
+  htmlMfm: boolean | undefined;
   /** The specifications that a server supports. https://w3id.org/fep/844e/implements */
   implements: View[];
   /** The servers that hold a portable actor's objects. https://w3id.org/fep/ef61/gateways */
@@ -916,6 +1050,10 @@ export interface BundledProperties {
   invisible: boolean | undefined;
   /** The list that it was posted to. http://litepub.social/ns#listMessage */
   listMessage: View | undefined;
+  /** Whether the votes in the poll are public. http://smithereen.software/ns#nonAnonymous */
+  nonAnonymous: boolean | undefined;
+  /** The picture behind the actor's profile. https://joinsharkey.org/ns#backgroundUrl */
+  backgroundUrl: View | undefined;
   /** Where a client registers itself. http://litepub.social/ns#oauthRegistrationEndpoint */
   oauthRegistrationEndpoint: View | undefined;
   /** The source of the content, in Misskey's markup. https://misskey-hub.net/ns#_misskey_content */
@@ -932,6 +1070,16 @@ export interface BundledProperties {
   _misskey_talk: boolean | undefined;
   /** What a new follower is shown. https://misskey-hub.net/ns#_misskey_followedMessage */
   _misskey_followedMessage: string | undefined;
+  /** Whether visitors must sign in to see the actor's posts. https://misskey-hub.net/ns#_misskey_requireSigninToViewContents */
+  _misskey_requireSigninToViewContents: boolean | undefined;
+  /** The cut-off, in seconds, before which posts are for followers only. https://misskey-hub.net/ns#_misskey_makeNotesFollowersOnlyBefore */
+  _misskey_makeNotesFollowersOnlyBefore: number | undefined;
+  /** The cut-off, in seconds, before which posts are hidden. https://misskey-hub.net/ns#_misskey_makeNotesHiddenBefore */
+  _misskey_makeNotesHiddenBefore: number | undefined;
+  /** The licence of a custom emoji, as a node with freeText. https://misskey-hub.net/ns#_misskey_license */
+  _misskey_license: View | undefined;
+  /** The terms of a licence, in words. https://misskey-hub.net/ns#freeText */
+  freeText: string | undefined;
   /** Whether the actor is shown as a cat. https://misskey-hub.net/ns#isCat */
   isCat: boolean | undefined;
   /** The quoted post. https://www.w3.org/ns/activitystreams#quoteUrl */
@@ -946,6 +1094,12 @@ export interface BundledProperties {
   expiry: Date | undefined;
   /** Who may find it by searching. http://fedibird.com/ns#searchableBy */
   searchableBy: View[];
+  /** The actor's further preferences, each a name and a value. http://fedibird.com/ns#otherSetting */
+  otherSetting: ViewWith<"PropertyValue">[];
+  /** A compact, blurred stand-in for a picture, which keeps its transparency. http://fedibird.com/ns#thumbhash */
+  thumbhash: string | undefined;
+  /** Whether other servers may copy the custom emoji. http://fedibird.com/ns#copyPermission */
+  copyPermission: string | undefined;
   /** Who may interact with it. https://gotosocial.org/ns#interactionPolicy */
   interactionPolicy: ViewWith<"InteractionPolicy"> | undefined;
   /** Who may like it. https://gotosocial.org/ns#canLike */
@@ -986,12 +1140,18 @@ export interface BundledProperties {
   blocks: ViewWith<"Collection"> | undefined;
   /** The actor's birthday. http://www.w3.org/2006/vcard/ns#bday */
   bday: string | undefined;
+  /** Where the actor is. Misskey sends vCard's class of addresses as a property. http://www.w3.org/2006/vcard/ns#Address */
+  "vcard:Address": string | undefined;
   /** The actor's handle. https://purl.archive.org/socialweb/webfinger#webfinger */
   webfinger: string | undefined;
   /** Pleroma's copy of the actor's short name. urn:activitygraph:term:nickname */
   nickname: string | undefined;
   /** PeerTube's old key for mediaType. urn:activitygraph:term:mimeType */
   mimeType: string | undefined;
+  /** Pleroma's count of the replies. urn:activitygraph:term:repliesCount */
+  repliesCount: number | undefined;
+  /** Pleroma's list of those who have voted. urn:activitygraph:term:voters */
+  voters: View[];
   /** Whether a moderator has marked the comment as official. https://join-lemmy.org/ns#distinguished */
   distinguished: boolean | undefined;
   /** The actor's Matrix address. https://join-lemmy.org/ns#matrixUserId */
@@ -1048,6 +1208,20 @@ export interface BundledProperties {
   views: number | undefined;
   /** Whether publishing waits for transcoding. https://joinpeertube.org/ns#waitTranscoding */
   waitTranscoding: boolean | undefined;
+  /** How often it was downloaded. https://joinpeertube.org/ns#downloads */
+  downloads: number | undefined;
+  /** How far back a live stream can be wound, as a duration. https://joinpeertube.org/ns#dvrWindow */
+  dvrWindow: string | undefined;
+  /** How the player looks for it. https://joinpeertube.org/ns#playerSettings */
+  playerSettings: ViewWith<"PlayerSettings"> | undefined;
+  /** The name of the player's theme. https://joinpeertube.org/ns#theme */
+  theme: string | undefined;
+  /** The activity that approved this comment. https://joinpeertube.org/ns#replyApproval */
+  replyApproval: View | undefined;
+  /** The stretches of the video that were watched. https://joinpeertube.org/ns#watchSections */
+  watchSections: View[];
+  /** The second at which a watched stretch ends. https://joinpeertube.org/ns#endTimestamp */
+  endTimestamp: number | undefined;
   /** The comments on it. https://www.w3.org/ns/activitystreams#comments */
   comments: ViewWith<"Collection"> | undefined;
   /** The Dislike activities that have it as their object. https://www.w3.org/ns/activitystreams#dislikes */
@@ -1065,7 +1239,7 @@ export interface BundledProperties {
   /** Its category: a text, or a node with an identifier and a name. http://schema.org/category */
   category: Value | undefined;
   /** Its licence. http://schema.org/license */
-  license: Value | undefined;
+  "schema:license": Value | undefined;
   /** Its licence. http://schema.org/license */
   licence: Value | undefined;
   /** When it first came out, wherever that was. http://schema.org/datePublished */
@@ -1078,6 +1252,14 @@ export interface BundledProperties {
   subtitleLanguage: View[];
   /** Whether it is a live stream. http://schema.org/isLiveBroadcast */
   isLiveBroadcast: boolean | undefined;
+  /** The page that shows it in a frame. http://schema.org/embedUrl */
+  embedUrl: View | undefined;
+  /** Where its chapters are listed. The name is PeerTube's, and not in schema.org. http://schema.org/hasParts */
+  hasParts: View | undefined;
+  /** What is counted. http://schema.org/interactionType */
+  interactionType: Value | undefined;
+  /** The count. http://schema.org/userInteractionCount */
+  userInteractionCount: number | undefined;
   /** Whether people without an account may take part. https://joinmobilizon.org/ns#anonymousParticipationEnabled */
   anonymousParticipationEnabled: boolean | undefined;
   /** Whether it takes place online. https://joinmobilizon.org/ns#isOnline */
@@ -1098,6 +1280,8 @@ export interface BundledProperties {
   memberCount: number | undefined;
   /** Who may join the group: open, moderated or invite_only. https://joinmobilizon.org/ns#openness */
   openness: string | undefined;
+  /** Whom to ask about the event. https://joinmobilizon.org/ns#contacts */
+  contacts: View[];
   /** The group's discussions. https://joinmobilizon.org/ns#discussions */
   discussions: ViewWith<"Collection"> | undefined;
   /** The group's events. https://joinmobilizon.org/ns#events */
@@ -1130,6 +1314,12 @@ export interface BundledProperties {
   remainingAttendeeCapacity: number | undefined;
   /** The album that the track is on. https://funkwhale.audio/ns#album */
   album: ViewWith<"Album"> | undefined;
+  /** The artist who is credited. https://funkwhale.audio/ns#artist */
+  artist: ViewWith<"Artist"> | undefined;
+  /** The credits, in order. https://funkwhale.audio/ns#artist_credit */
+  artist_credit: ViewWith<"ArtistCredit">[];
+  /** The name under which the artist is credited. https://funkwhale.audio/ns#credit */
+  credit: string | undefined;
   /** The performers, in order of credit. https://funkwhale.audio/ns#artists */
   artists: ViewWith<"Artist">[];
   /** Bits a second. https://funkwhale.audio/ns#bitrate */
@@ -1216,6 +1406,34 @@ export interface BundledProperties {
   mirrorsTo: ViewWith<"Repository"> | undefined;
   /** The repository that pushes to it. https://forgefed.org/ns#mirroredFrom */
   mirroredFrom: ViewWith<"Repository"> | undefined;
+  /** The branch's commit before the push. https://forgefed.org/ns#hashBefore */
+  hashBefore: string | undefined;
+  /** The branch's commit after the push. https://forgefed.org/ns#hashAfter */
+  hashAfter: string | undefined;
+  /** The project's repositories and trackers. https://forgefed.org/ns#components */
+  components: ViewWith<"Collection"> | undefined;
+  /** The projects inside it. https://forgefed.org/ns#subprojects */
+  subprojects: ViewWith<"Collection"> | undefined;
+  /** Who is in the team. https://forgefed.org/ns#hasMember */
+  hasMember: View[];
+  /** The team's memberships, as relationships. https://forgefed.org/ns#members */
+  "forge:members": ViewWith<"Collection"> | undefined;
+  /** The teams that inherit its access. https://forgefed.org/ns#subteams */
+  subteams: ViewWith<"Collection"> | undefined;
+  /** The activity on whose account this one was sent. https://forgefed.org/ns#fulfills */
+  fulfills: View | undefined;
+  /** The grant that permits the activity. https://forgefed.org/ns#capability */
+  capability: ViewWith<"Grant"> | undefined;
+  /** How the grant may be used: invoked, or passed on. https://forgefed.org/ns#allows */
+  allows: View | undefined;
+  /** The grant whose access this one passes on. https://forgefed.org/ns#delegates */
+  delegates: ViewWith<"Grant"> | undefined;
+  /** The actor that takes requests to change it. https://forgefed.org/ns#managedBy */
+  managedBy: View | undefined;
+  /** http://schema.org#license */
+  "sc:license": Value | undefined;
+  /** https://schema.org/license */
+  "schemas:license": Value | undefined;
 }
 
 /** What `create`, `set` and `add` take for each property. `activitygraph generate` adds rows here. */
@@ -1410,6 +1628,12 @@ export interface BundledInputs {
   indexable: boolean;
   /** Whether the account is kept in memory of its owner. http://joinmastodon.org/ns#memorial */
   memorial: boolean;
+  /** Whether the profile has a tab for what the actor features. http://joinmastodon.org/ns#showFeatured */
+  showFeatured: boolean;
+  /** Whether the profile has a tab for the actor's media. http://joinmastodon.org/ns#showMedia */
+  showMedia: boolean;
+  /** Whether that tab includes the media of replies. http://joinmastodon.org/ns#showRepliesInMedia */
+  showRepliesInMedia: boolean;
   /** Whether the server has suspended the account. http://joinmastodon.org/ns#suspended */
   suspended: boolean;
   /** How many people have voted. http://joinmastodon.org/ns#votersCount */
@@ -1450,12 +1674,22 @@ export interface BundledInputs {
   assertionMethod: NodeInput | readonly NodeInput[];
   /** The keys that may prove the actor's identity. https://w3id.org/security#authenticationMethod */
   authentication: NodeInput | readonly NodeInput[];
+  /** The keys that may use the actor's capabilities. https://w3id.org/security#capabilityInvocationMethod */
+  capabilityInvocation: NodeInput | readonly NodeInput[];
+  /** The keys that may pass the actor's capabilities on. https://w3id.org/security#capabilityDelegationMethod */
+  capabilityDelegation: NodeInput | readonly NodeInput[];
+  /** The keys with which to encrypt for the actor. https://w3id.org/security#keyAgreementMethod */
+  keyAgreement: NodeInput | readonly NodeInput[];
   /** Who controls the key. https://w3id.org/security#controller */
   controller: NodeInput | readonly NodeInput[];
   /** The key, in multibase notation. https://w3id.org/security#publicKeyMultibase */
   publicKeyMultibase: string;
   /** The key, as JSON. https://w3id.org/security#publicKeyJwk */
   publicKeyJwk: ValueInput;
+  /** The key, in Base58. https://w3id.org/security#publicKeyBase58 */
+  publicKeyBase58: string;
+  /** The signature, as a detached JSON Web Signature. https://w3id.org/security#jws */
+  jws: string;
   /** When the key was withdrawn. https://w3id.org/security#revoked */
   revoked: Date | string;
   /** When the key or proof stops being valid. https://w3id.org/security#expiration */
@@ -1498,6 +1732,16 @@ export interface BundledInputs {
   quote: NodeInput;
   /** The leave for this quote. https://w3id.org/fep/044f#quoteAuthorization */
   quoteAuthorization: NodeInput;
+  /** Which of its languages are translations. https://w3id.org/fep/22cd#translations */
+  translations: NodeInput | readonly NodeInput[];
+  /** The date of the original that the translation was checked against. https://w3id.org/fep/22cd#sourceUpdated */
+  sourceUpdated: Date | string;
+  /** Who made the translation. https://schema.org/translator */
+  translator: NodeInput | readonly NodeInput[];
+  /** The object that was translated. https://schema.org/translationOfWork */
+  translationOfWork: NodeInput;
+  /** The revision that was translated. https://schema.org/isBasedOn */
+  isBasedOn: NodeInput;
   /** The actor whose inbox this is. https://w3id.org/fep/5711#inboxOf */
   inboxOf: NodeInput;
   /** The actor whose outbox this is. https://w3id.org/fep/5711#outboxOf */
@@ -1514,6 +1758,10 @@ export interface BundledInputs {
   repliesOf: NodeInput;
   /** The object that has these boosts. https://w3id.org/fep/5711#sharesOf */
   sharesOf: NodeInput;
+  /** Its licence, by IRI. http://purl.org/dc/terms/license */
+  license: NodeInput | readonly NodeInput[];
+  /** The licence that the actor usually chooses. https://w3id.org/fep/6757#preferredLicense */
+  preferredLicense: NodeInput | readonly NodeInput[];
   /** Who may feature it. https://w3id.org/fep/7aa9#canFeature */
   canFeature: NodeInput;
   /** The leave for this entry. https://w3id.org/fep/7aa9#featureAuthorization */
@@ -1524,6 +1772,8 @@ export interface BundledInputs {
   featuredObject: NodeInput;
   /** The hashtag that the list is about. https://w3id.org/fep/7aa9#topic */
   topic: NodeInput;
+  /** Whether the content carries Misskey's markup as HTML. https://w3id.org/fep/c16b#htmlMfm */
+  htmlMfm: boolean;
   /** The specifications that a server supports. https://w3id.org/fep/844e/implements */
   implements: NodeInput | readonly NodeInput[];
   /** The servers that hold a portable actor's objects. https://w3id.org/fep/ef61/gateways */
@@ -1568,6 +1818,10 @@ export interface BundledInputs {
   invisible: boolean;
   /** The list that it was posted to. http://litepub.social/ns#listMessage */
   listMessage: NodeInput;
+  /** Whether the votes in the poll are public. http://smithereen.software/ns#nonAnonymous */
+  nonAnonymous: boolean;
+  /** The picture behind the actor's profile. https://joinsharkey.org/ns#backgroundUrl */
+  backgroundUrl: NodeInput;
   /** Where a client registers itself. http://litepub.social/ns#oauthRegistrationEndpoint */
   oauthRegistrationEndpoint: NodeInput;
   /** The source of the content, in Misskey's markup. https://misskey-hub.net/ns#_misskey_content */
@@ -1584,6 +1838,16 @@ export interface BundledInputs {
   _misskey_talk: boolean;
   /** What a new follower is shown. https://misskey-hub.net/ns#_misskey_followedMessage */
   _misskey_followedMessage: string;
+  /** Whether visitors must sign in to see the actor's posts. https://misskey-hub.net/ns#_misskey_requireSigninToViewContents */
+  _misskey_requireSigninToViewContents: boolean;
+  /** The cut-off, in seconds, before which posts are for followers only. https://misskey-hub.net/ns#_misskey_makeNotesFollowersOnlyBefore */
+  _misskey_makeNotesFollowersOnlyBefore: number;
+  /** The cut-off, in seconds, before which posts are hidden. https://misskey-hub.net/ns#_misskey_makeNotesHiddenBefore */
+  _misskey_makeNotesHiddenBefore: number;
+  /** The licence of a custom emoji, as a node with freeText. https://misskey-hub.net/ns#_misskey_license */
+  _misskey_license: NodeInput;
+  /** The terms of a licence, in words. https://misskey-hub.net/ns#freeText */
+  freeText: string;
   /** Whether the actor is shown as a cat. https://misskey-hub.net/ns#isCat */
   isCat: boolean;
   /** The quoted post. https://www.w3.org/ns/activitystreams#quoteUrl */
@@ -1598,6 +1862,12 @@ export interface BundledInputs {
   expiry: Date | string;
   /** Who may find it by searching. http://fedibird.com/ns#searchableBy */
   searchableBy: NodeInput | readonly NodeInput[];
+  /** The actor's further preferences, each a name and a value. http://fedibird.com/ns#otherSetting */
+  otherSetting: NodeInput | readonly NodeInput[];
+  /** A compact, blurred stand-in for a picture, which keeps its transparency. http://fedibird.com/ns#thumbhash */
+  thumbhash: string;
+  /** Whether other servers may copy the custom emoji. http://fedibird.com/ns#copyPermission */
+  copyPermission: string;
   /** Who may interact with it. https://gotosocial.org/ns#interactionPolicy */
   interactionPolicy: NodeInput;
   /** Who may like it. https://gotosocial.org/ns#canLike */
@@ -1638,12 +1908,18 @@ export interface BundledInputs {
   blocks: NodeInput;
   /** The actor's birthday. http://www.w3.org/2006/vcard/ns#bday */
   bday: string;
+  /** Where the actor is. Misskey sends vCard's class of addresses as a property. http://www.w3.org/2006/vcard/ns#Address */
+  "vcard:Address": string;
   /** The actor's handle. https://purl.archive.org/socialweb/webfinger#webfinger */
   webfinger: string;
   /** Pleroma's copy of the actor's short name. urn:activitygraph:term:nickname */
   nickname: string;
   /** PeerTube's old key for mediaType. urn:activitygraph:term:mimeType */
   mimeType: string;
+  /** Pleroma's count of the replies. urn:activitygraph:term:repliesCount */
+  repliesCount: number;
+  /** Pleroma's list of those who have voted. urn:activitygraph:term:voters */
+  voters: NodeInput | readonly NodeInput[];
   /** Whether a moderator has marked the comment as official. https://join-lemmy.org/ns#distinguished */
   distinguished: boolean;
   /** The actor's Matrix address. https://join-lemmy.org/ns#matrixUserId */
@@ -1700,6 +1976,20 @@ export interface BundledInputs {
   views: number;
   /** Whether publishing waits for transcoding. https://joinpeertube.org/ns#waitTranscoding */
   waitTranscoding: boolean;
+  /** How often it was downloaded. https://joinpeertube.org/ns#downloads */
+  downloads: number;
+  /** How far back a live stream can be wound, as a duration. https://joinpeertube.org/ns#dvrWindow */
+  dvrWindow: string;
+  /** How the player looks for it. https://joinpeertube.org/ns#playerSettings */
+  playerSettings: NodeInput;
+  /** The name of the player's theme. https://joinpeertube.org/ns#theme */
+  theme: string;
+  /** The activity that approved this comment. https://joinpeertube.org/ns#replyApproval */
+  replyApproval: NodeInput;
+  /** The stretches of the video that were watched. https://joinpeertube.org/ns#watchSections */
+  watchSections: NodeInput | readonly NodeInput[];
+  /** The second at which a watched stretch ends. https://joinpeertube.org/ns#endTimestamp */
+  endTimestamp: number;
   /** The comments on it. https://www.w3.org/ns/activitystreams#comments */
   comments: NodeInput;
   /** The Dislike activities that have it as their object. https://www.w3.org/ns/activitystreams#dislikes */
@@ -1717,7 +2007,7 @@ export interface BundledInputs {
   /** Its category: a text, or a node with an identifier and a name. http://schema.org/category */
   category: ValueInput | readonly ValueInput[];
   /** Its licence. http://schema.org/license */
-  license: ValueInput | readonly ValueInput[];
+  "schema:license": ValueInput | readonly ValueInput[];
   /** Its licence. http://schema.org/license */
   licence: ValueInput | readonly ValueInput[];
   /** When it first came out, wherever that was. http://schema.org/datePublished */
@@ -1730,6 +2020,14 @@ export interface BundledInputs {
   subtitleLanguage: NodeInput | readonly NodeInput[];
   /** Whether it is a live stream. http://schema.org/isLiveBroadcast */
   isLiveBroadcast: boolean;
+  /** The page that shows it in a frame. http://schema.org/embedUrl */
+  embedUrl: NodeInput;
+  /** Where its chapters are listed. The name is PeerTube's, and not in schema.org. http://schema.org/hasParts */
+  hasParts: NodeInput;
+  /** What is counted. http://schema.org/interactionType */
+  interactionType: ValueInput | readonly ValueInput[];
+  /** The count. http://schema.org/userInteractionCount */
+  userInteractionCount: number;
   /** Whether people without an account may take part. https://joinmobilizon.org/ns#anonymousParticipationEnabled */
   anonymousParticipationEnabled: boolean;
   /** Whether it takes place online. https://joinmobilizon.org/ns#isOnline */
@@ -1750,6 +2048,8 @@ export interface BundledInputs {
   memberCount: number;
   /** Who may join the group: open, moderated or invite_only. https://joinmobilizon.org/ns#openness */
   openness: string;
+  /** Whom to ask about the event. https://joinmobilizon.org/ns#contacts */
+  contacts: NodeInput | readonly NodeInput[];
   /** The group's discussions. https://joinmobilizon.org/ns#discussions */
   discussions: NodeInput;
   /** The group's events. https://joinmobilizon.org/ns#events */
@@ -1782,6 +2082,12 @@ export interface BundledInputs {
   remainingAttendeeCapacity: number;
   /** The album that the track is on. https://funkwhale.audio/ns#album */
   album: NodeInput;
+  /** The artist who is credited. https://funkwhale.audio/ns#artist */
+  artist: NodeInput;
+  /** The credits, in order. https://funkwhale.audio/ns#artist_credit */
+  artist_credit: NodeInput | readonly NodeInput[];
+  /** The name under which the artist is credited. https://funkwhale.audio/ns#credit */
+  credit: string;
   /** The performers, in order of credit. https://funkwhale.audio/ns#artists */
   artists: NodeInput | readonly NodeInput[];
   /** Bits a second. https://funkwhale.audio/ns#bitrate */
@@ -1868,4 +2174,32 @@ export interface BundledInputs {
   mirrorsTo: NodeInput | readonly NodeInput[];
   /** The repository that pushes to it. https://forgefed.org/ns#mirroredFrom */
   mirroredFrom: NodeInput | readonly NodeInput[];
+  /** The branch's commit before the push. https://forgefed.org/ns#hashBefore */
+  hashBefore: string;
+  /** The branch's commit after the push. https://forgefed.org/ns#hashAfter */
+  hashAfter: string;
+  /** The project's repositories and trackers. https://forgefed.org/ns#components */
+  components: NodeInput;
+  /** The projects inside it. https://forgefed.org/ns#subprojects */
+  subprojects: NodeInput;
+  /** Who is in the team. https://forgefed.org/ns#hasMember */
+  hasMember: NodeInput | readonly NodeInput[];
+  /** The team's memberships, as relationships. https://forgefed.org/ns#members */
+  "forge:members": NodeInput;
+  /** The teams that inherit its access. https://forgefed.org/ns#subteams */
+  subteams: NodeInput;
+  /** The activity on whose account this one was sent. https://forgefed.org/ns#fulfills */
+  fulfills: NodeInput | readonly NodeInput[];
+  /** The grant that permits the activity. https://forgefed.org/ns#capability */
+  capability: NodeInput;
+  /** How the grant may be used: invoked, or passed on. https://forgefed.org/ns#allows */
+  allows: NodeInput | readonly NodeInput[];
+  /** The grant whose access this one passes on. https://forgefed.org/ns#delegates */
+  delegates: NodeInput;
+  /** The actor that takes requests to change it. https://forgefed.org/ns#managedBy */
+  managedBy: NodeInput;
+  /** http://schema.org#license */
+  "sc:license": ValueInput | readonly ValueInput[];
+  /** https://schema.org/license */
+  "schemas:license": ValueInput | readonly ValueInput[];
 }
