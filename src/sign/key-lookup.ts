@@ -1,5 +1,5 @@
 // From a key's id to the key and its owner: FEP-521a, and the reciprocal claims of FEP-fe34.
-import type { JsonWebKey, KeyObject } from "node:crypto";
+import type { KeyObject, webcrypto } from "node:crypto";
 import { ActivityGraphError, messageOf, quoted } from "../graph/errors.js";
 import { originOf, sameOrigin } from "../graph/origin.js";
 import { focusOf } from "../view/focus.js";
@@ -85,10 +85,10 @@ function keyIn(document: View, keyId: string): View | undefined {
 
 function materialOf(key: View): KeyObject | undefined {
   const source = key.get("publicKeyPem") ?? key.get("publicKeyMultibase") ?? key.get("publicKeyJwk");
-  return source === undefined ? undefined : publicKeyFrom(source as string | JsonWebKey, String(key.id));
+  return source === undefined ? undefined : publicKeyFrom(source as string | webcrypto.JsonWebKey, String(key.id));
 }
 
-function publicKeyFrom(source: string | JsonWebKey, keyId: string): KeyObject {
+function publicKeyFrom(source: string | webcrypto.JsonWebKey, keyId: string): KeyObject {
   try {
     const key = importKey(source);
     if (key.type === "public") return key;

@@ -1,11 +1,4 @@
-import {
-  createPrivateKey,
-  createPublicKey,
-  generateKeyPair as generate,
-  type JsonWebKey,
-  KeyObject,
-  type webcrypto,
-} from "node:crypto";
+import { createPrivateKey, createPublicKey, generateKeyPair as generate, KeyObject, type webcrypto } from "node:crypto";
 import { promisify, types } from "node:util";
 import { ActivityGraphError, messageOf, quoted } from "../graph/errors.js";
 import { hasScheme } from "../graph/iri.js";
@@ -39,7 +32,7 @@ export async function generateKeyPair(
 }
 
 /** Reads a public or private key from PEM, multibase or a `did:key` (as text or its bytes), a JSON Web Key or a `CryptoKey`. */
-export function importKey(source: string | Uint8Array | JsonWebKey | webcrypto.CryptoKey): KeyObject {
+export function importKey(source: string | Uint8Array | webcrypto.JsonWebKey | webcrypto.CryptoKey): KeyObject {
   let key: KeyObject;
   try {
     const given = source instanceof Uint8Array ? decodeText(source) : source;
@@ -51,10 +44,10 @@ export function importKey(source: string | Uint8Array | JsonWebKey | webcrypto.C
   return key;
 }
 
-function fromObject(source: JsonWebKey | webcrypto.CryptoKey): KeyObject {
+function fromObject(source: webcrypto.JsonWebKey | webcrypto.CryptoKey): KeyObject {
   if (types.isCryptoKey(source)) return KeyObject.from(source);
   if (source?.kty === undefined) throw new Error("expected text, a JSON Web Key or a CryptoKey");
-  return (source.d === undefined ? createPublicKey : createPrivateKey)({ key: source, format: "jwk" });
+  return (source.d === undefined ? createPublicKey : createPrivateKey)({ key: { ...source }, format: "jwk" });
 }
 
 function fromText(text: string): KeyObject {
