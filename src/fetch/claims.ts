@@ -1,11 +1,14 @@
 // What a server says of objects that are not its own is only a claim (FEP-fe34).
+import { remember } from "../graph/collections.js";
 import { isBlankId } from "../graph/iri.js";
-import { eachMember, Node } from "../graph/values.js";
+import { eachMember, Node, type Values } from "../graph/values.js";
 import { focusOf } from "../view/focus.js";
-import type { Scope } from "../view/scope.js";
+import type { Focus } from "../view/scope.js";
 import type { View } from "../view/types.js";
 import { originOf } from "./ids.js";
 import { idsIn } from "./ownership.js";
+
+const DECORATING = /^https?:\/\/www\.w3\.org\/ns\/activitystreams#(?:tag|attachment|icon|image|url)$/;
 
 /** What the source of a document can vouch for. */
 export interface Authority {
@@ -25,9 +28,9 @@ export function isNobodys(id: string | undefined): boolean {
   return id === undefined || isBlankId(id) || /^(?:urn|tag):/i.test(id);
 }
 
-/** An author that the source cannot speak for. An actor is its own author, whomever it lists as moderators. */
+/** An author that the source cannot speak for. A Group lists its moderators there, from any server. */
 export function foreignAuthor(view: View, authority: Authority): string | undefined {
-  if (view.is("Actor") && !view.is("Activity") && view.get("content") === undefined) return undefined;
+  if (view.types.length === 1 && view.is("Group")) return undefined;
   return idsIn(view, "attributedTo").find((author) => !authority.speaksFor(author));
 }
 
@@ -43,29 +46,33 @@ function isDecoration(view: View): boolean {
 
 /** Turns each embedded object that the source cannot vouch for into a reference. A decoration loses its id instead. */
 export function dropClaims(root: View, authority: Authority): void {
-  const scope = focusOf(root)?.scope as Scope;
-  const claims: { node: Node; isKept: boolean }[] = [];
+  const { scope } = focusOf(root) as Focus;
+  const { graph } = scope;
   // A node may be described many times over, and its view reads all those descriptions at once.
   const verdicts = new Map<string, "vouched" | "decoration" | "claim">();
-  const verdictOn = (id: string, node: Node) => {
-    const view = new scope.View(scope, id, node) as unknown as View;
-    const verdict =
-      verdicts.get(id) ?? (isVouchedFor(view, authority) ? "vouched" : isDecoration(view) ? "decoration" : "claim");
-    verdicts.set(id, verdict);
-    return verdict;
-  };
-  const visit = (node: Node): void => {
+  const verdictOn = (id: string, node: Node) =>
+    remember(verdicts, id, () => {
+      const view = new scope.View(scope, id, node) as unknown as View;
+      if (isVouchedFor(view, authority)) return "vouched";
+      return isDecoration(view) ? "decoration" : "claim";
+    });
+  const claims: Node[] = [];
+  const decorations: Node[] = [];
+  const visit = (node: Node, property: string): void => {
     const verdict = isNobodys(node.id) || node.terms.length === 0 ? "vouched" : verdictOn(node.id as string, node);
-    if (verdict !== "vouched") claims.push({ node, isKept: verdict === "decoration" });
-    if (verdict === "claim") return;
-    for (const values of node.values) eachMember(values, (value) => value instanceof Node && visit(value));
+    if (verdict === "decoration" && DECORATING.test(property)) decorations.push(node);
+    else if (verdict !== "vouched") {
+      claims.push(node);
+      return;
+    }
+    node.terms.forEach(({ iri }, index) => {
+      eachMember(node.values[index] as Values, (value) => value instanceof Node && visit(value, iri));
+    });
   };
-  scope.graph.tops.forEach(visit);
-  if (claims.length === 0) return;
-  scope.graph.detach(scope.graph.tops);
-  for (const { node, isKept } of claims) {
-    if (isKept) Object.assign(node, { id: undefined, idKey: undefined, idText: undefined });
-    else Object.assign(node, { terms: [], values: [] });
-  }
-  scope.graph.attach(scope.graph.tops);
+  for (const top of graph.tops) visit(top, "");
+  if (claims.length + decorations.length === 0) return;
+  graph.detach(graph.tops);
+  for (const node of decorations) Object.assign(node, { id: undefined, idKey: undefined, idText: undefined });
+  for (const node of claims) Object.assign(node, { terms: [], values: [] });
+  graph.attach(graph.tops);
 }

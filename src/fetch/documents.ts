@@ -1,9 +1,9 @@
 import { defaultProcessor } from "../processor.js";
 import type { ReadOptions } from "../sign/types.js";
-import { type Document, GraphDocument } from "../view/document.js";
+import { GraphDocument } from "../view/document.js";
 import type { View } from "../view/types.js";
 import type { Cache } from "./cache.js";
-import { type Authority, dropClaims } from "./claims.js";
+import { dropClaims } from "./claims.js";
 import { type Download, download, unreadable } from "./download.js";
 import { FetchError, statusError } from "./errors.js";
 import { ACTIVITY } from "./formats.js";
@@ -11,14 +11,8 @@ import { fromAny, Gateways } from "./gateways.js";
 import type { HttpClient } from "./http.js";
 import { addressOf, parsePortable, withoutFragment } from "./ids.js";
 import type { CacheEntry } from "./options.js";
-import { establishAuthority } from "./provenance.js";
+import { type Admitted, checkProvenance } from "./provenance.js";
 import type { Settings } from "./settings.js";
-
-/** A document whose root is known to come from its own origin. */
-export interface Admitted {
-  readonly document: Document;
-  readonly authority: Authority;
-}
 
 export const cacheKeyOf = (iri: string): string => addressOf(withoutFragment(iri));
 
@@ -86,16 +80,16 @@ export class Documents {
         asked,
         "is not one plain object: it is a list or a @graph, or uses @reverse.",
       );
-    const authority = await establishAuthority(
-      { asked, url, text: body, root: document.root },
+    const admitted = await checkProvenance(
+      { asked, url, text: body, document },
       {
         reading,
         actor: async (id) => (await this.read(id, settings)).document.root,
         gatewaysOf: (did) => this.gateways.of(did),
       },
     );
-    this.gateways.learnFrom(document.root);
-    return { document, authority };
+    this.gateways.learnFrom(admitted.document.root);
+    return admitted;
   }
 
   async #tombstone(iri: string, entry: CacheEntry, settings: Settings): Promise<View | undefined> {

@@ -47,7 +47,7 @@ export function sameOrigin(one: string | undefined, other: string | undefined): 
 export function addressOf(id: string): string {
   const portable = parsePortable(id);
   if (portable !== undefined) return `ap://${portable.did}${portable.resource}${portable.fragment}`;
-  return /^http/i.test(id) && statedOrigin(id) !== undefined ? new URL(id).href : id;
+  return isWebUrl(id) ? new URL(id).href : id;
 }
 
 /** The form in which ids are compared: `ap://DID/path` for a portable one, the normal form of a URL, or else the id itself. */
@@ -69,7 +69,8 @@ export function gatewayUrl(id: string, gateway: string): string {
 }
 
 export function isWebUrl(text: string): boolean {
-  return statedOrigin(text)?.startsWith("http") === true;
+  // URL parsers disagree about backslashes and white space in an authority.
+  return /^https?:\/\/[^\s\\/?#]+(?:[/?#]|$)/i.test(text) && URL.canParse(text);
 }
 
 export function withoutFragment(id: string): string {

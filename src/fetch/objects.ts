@@ -4,9 +4,10 @@ import { focusOf } from "../view/focus.js";
 import type { Focus } from "../view/scope.js";
 import type { View } from "../view/types.js";
 import { type Authority, authorityOver, dropClaims, isNobodys, isVouchedFor } from "./claims.js";
-import { type Admitted, type Documents, gone } from "./documents.js";
+import { type Documents, gone } from "./documents.js";
 import { FetchError, invalidOption } from "./errors.js";
 import { addressOf, originOf, parsePortable } from "./ids.js";
+import type { Admitted } from "./provenance.js";
 import type { Settings } from "./settings.js";
 import type { Target } from "./types.js";
 
@@ -109,7 +110,7 @@ export class Objects {
     const node = spellings.map((id) => document.node(id)).find((view) => view?.isReference === false);
     if (node?.is("Tombstone")) throw gone(iri, node);
     // A page may embed its collection, and yet be the answer to a request for that collection.
-    if (node !== undefined && (fragment !== undefined || !root.is("Collection"))) return node;
+    if (node !== undefined && (fragment !== undefined || !root.is("CollectionPage"))) return node;
     if (fragment === undefined) return root;
     throw new FetchError("not-found", iri, "is not described in the document at its URL.");
   }

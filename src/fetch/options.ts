@@ -29,7 +29,7 @@ export interface FetchLimits {
   readonly wait: number;
   /** The longest that a `Retry-After` keeps a host closed. Default: 1 hour. */
   readonly pause: number;
-  /** Pages in one iteration. Default: 1,000. */
+  /** Pages in one iteration; in a thread, beyond two for each post. Default: 1,000. */
   readonly pages: number;
   /** Items or posts in one iteration. Default: 100,000. */
   readonly items: number;

@@ -51,6 +51,7 @@ class Authority {
     const name = object.id === undefined ? "the object" : shown(object.id);
     if (object.id !== undefined && !sameOrigin(object.id, actor))
       throw notOwner(actor, `does not own ${name}, which is of another origin.`);
+    if (sameId(object.id, actor)) return;
     for (const copy of [object, await this.known(object)]) {
       const owners = copy === undefined ? [] : ownersOf(copy);
       const isOwner = this.options.match === "origin" || owners.some((owner) => sameId(owner, actor));

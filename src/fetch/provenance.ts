@@ -1,6 +1,7 @@
 // Whether a document may be believed, given where it came from.
 import { messageOf } from "../graph/errors.js";
 import { type ReadOptions, verifyProof } from "../sign/index.js";
+import type { Document } from "../view/document.js";
 import type { View } from "../view/types.js";
 import { type Authority, authorityOver, foreignAuthor } from "./claims.js";
 import { FetchError, shown } from "./errors.js";
@@ -12,7 +13,13 @@ export interface Arrival {
   /** Where the redirects ended. */
   readonly url: string;
   readonly text: string;
-  readonly root: View;
+  readonly document: Document;
+}
+
+/** A document whose root is known to come from its own origin. */
+export interface Admitted {
+  readonly document: Document;
+  readonly authority: Authority;
 }
 
 export interface Witnesses {
@@ -24,33 +31,40 @@ export interface Witnesses {
 }
 
 /** FEP-ef61. A collection needs no proof on its actor's own gateway, but then vouches for nothing in it. */
-async function portableAuthority(
-  { asked, url, text, root }: Arrival,
+async function admitPortable(
+  { asked, url, text, document }: Arrival,
   did: string,
   witnesses: Witnesses,
-): Promise<Authority> {
-  if (root.get("proof") === undefined && root.is("Collection")) {
-    const isPlain = !root.is("Actor") && !root.is("Activity") && root.get("content") === undefined;
-    if (isPlain && witnesses.gatewaysOf(did).includes(new URL(url).origin)) {
-      const own = addressOf(root.id as string);
-      return { ...authorityOver(did), describes: (id) => addressOf(id) === own };
-    }
-    const problem =
-      "is a portable collection without a proof, on a server that its actor is not known to use. Get the actor first.";
-    throw new FetchError("invalid-proof", asked, problem);
+): Promise<Admitted> {
+  const { root } = document;
+  const refusal = (problem: string, cause?: unknown) => new FetchError("invalid-proof", asked, problem, { cause });
+  if (root.get("proof") === undefined && isMerelyCollection(root)) {
+    if (!isWebUrl(url) || !witnesses.gatewaysOf(did).includes(new URL(url).origin))
+      throw refusal(
+        "is a portable collection without a proof, on a server that its actor is not known to use. Get the actor first.",
+      );
+    const own = addressOf(root.id as string);
+    return { document, authority: { ...authorityOver(did), describes: (id) => addressOf(id) === own } };
   }
-  const { owner } = await verifyProof(text, { ...witnesses.reading, anySigner: true }).catch((cause) => {
-    throw new FetchError("invalid-proof", asked, `is a portable object without a valid proof. ${messageOf(cause)}`, {
-      cause,
-    });
+  const verified = await verifyProof(text, { ...witnesses.reading, anySigner: true }).catch((cause) => {
+    throw refusal(`is a portable object without a valid proof. ${messageOf(cause)}`, cause);
   });
-  if (owner !== did)
-    throw new FetchError("invalid-proof", asked, `has a proof by ${shown(owner)}, which is not its DID.`);
-  return authorityOver(did);
+  if (verified.owner !== did) throw refusal(`has a proof by ${shown(verified.owner)}, which is not its DID.`);
+  // A gateway can add things that the proof does not cover, so only the verified reading counts.
+  if (verified.document.root.id !== root.id) throw refusal("has a proof that was made for another object.");
+  return { document: verified.document, authority: authorityOver(did) };
+}
+
+function isMerelyCollection(view: View): boolean {
+  const isCollectionType = (type: string): boolean => /#(?:Ordered)?Collection(?:Page)?$/.test(type);
+  return view.is("Collection") && view.types.every(isCollectionType) && !view.is("Actor") && !view.is("Activity");
 }
 
 /** FEP-e3e9. The storage provider speaks for this one actor, and for no other on the actor's server. */
-async function storageAuthority({ asked, url, root }: Arrival, witnesses: Witnesses): Promise<Authority | undefined> {
+async function storageAuthority(
+  { asked, url, document: { root } }: Arrival,
+  witnesses: Witnesses,
+): Promise<Authority | undefined> {
   const relative = parseActorRelative(asked);
   if (relative === undefined || !sameId(root.id, withoutFragment(asked))) return undefined;
   const actor = await witnesses.actor(relative.actor);
@@ -74,28 +88,29 @@ async function storageAuthority({ asked, url, root }: Arrival, witnesses: Witnes
   };
 }
 
-async function authorityOf(arrival: Arrival, witnesses: Witnesses): Promise<Authority> {
-  const { asked, url, root } = arrival;
-  const { id } = root;
-  if (parsePortable(asked) !== undefined && !sameId(id, withoutFragment(asked)))
+async function admit(arrival: Arrival, witnesses: Witnesses): Promise<Admitted> {
+  const { asked, url, document } = arrival;
+  const { id } = document.root;
+  if (parsePortable(asked) !== undefined && !sameId(withoutFragment(id ?? ""), withoutFragment(asked)))
     throw new FetchError("origin-mismatch", asked, `was answered with another object by ${shown(url)}.`);
   const did = id === undefined ? undefined : parsePortable(id)?.did;
-  if (did !== undefined) return portableAuthority(arrival, did, witnesses);
+  if (did !== undefined) return admitPortable(arrival, did, witnesses);
   const { origin } = new URL(url);
   // Some servers give their pages no id.
-  if (id === undefined ? root.is("Collection") : originOf(id) === origin) return authorityOver(origin);
+  if (id === undefined ? isMerelyCollection(document.root) : originOf(id) === origin)
+    return { document, authority: authorityOver(origin) };
   if (id === undefined) throw new FetchError("invalid-reply", asked, "was answered with a document that has no id.");
   const authority = await storageAuthority(arrival, witnesses);
-  if (authority !== undefined) return authority;
+  if (authority !== undefined) return { document, authority };
   const problem = `came from ${origin} but claims the id ${shown(id)}. Fetch that id if it is what you want.`;
   throw new FetchError("origin-mismatch", asked, problem);
 }
 
-/** What the source of a document can vouch for. Rejects if that does not include the document's own root. */
-export async function establishAuthority(arrival: Arrival, witnesses: Witnesses): Promise<Authority> {
-  const authority = await authorityOf(arrival, witnesses);
-  const author = foreignAuthor(arrival.root, authority);
-  if (author === undefined) return authority;
+/** Rejects unless the source of a document can vouch for its root. */
+export async function checkProvenance(arrival: Arrival, witnesses: Witnesses): Promise<Admitted> {
+  const admitted = await admit(arrival, witnesses);
+  const author = foreignAuthor(admitted.document.root, admitted.authority);
+  if (author === undefined) return admitted;
   throw new FetchError(
     "owner-mismatch",
     arrival.asked,

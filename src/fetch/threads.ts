@@ -53,6 +53,7 @@ async function* listedReplies(walk: Walk, post: View): AsyncGenerator<View, void
   // PeerTube and Mobilizon call the collection `comments`.
   const [replies] = [...nodesIn(post, "replies"), ...nodesIn(post, "comments")];
   if (replies === undefined) return;
+  walk.allowForReplies();
   try {
     for await (const item of itemsOf(walk, replies)) {
       const reply = await originalOf(walk, item).catch((error) => walk.passOver(error));

@@ -20,6 +20,11 @@ export class Walk {
     if (++this.#counts[what] > this.settings.limits[what]) throw this.#tooLong(what, where);
   }
 
+  /** Even a post without replies may take two pages to say so, and those must not use up the limit. */
+  allowForReplies(): void {
+    this.#counts.pages -= 2;
+  }
+
   checkDepth(depth: number, where: View): void {
     if (depth > this.settings.limits.depth) throw this.#tooLong("depth", where);
   }
