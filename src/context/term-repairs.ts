@@ -31,7 +31,8 @@ function restoreAs2Term(term: Term, context: ActiveContext, as2: ActiveContext):
 
 /** A definition such as `"totalItems": "as:totalItems"` names the property and loses its type. */
 function restoreAs2Coercion(term: Term, context: ActiveContext, as2: ActiveContext): Term | undefined {
-  if (term.origin !== "defined" || term.coercion !== undefined || term.keyword !== undefined) return undefined;
+  if (term.origin !== "defined" || term.coercion !== undefined || term.keyword !== undefined || term.reverse)
+    return undefined;
   const coercion = as2.definitions.get(term.traits.name ?? "")?.coercion;
   if (coercion === undefined || as2.term(term.traits.name as string).iri !== term.iri) return undefined;
   const message = `The context defines ${quoted(term.key)} without the type that AS2 gives its values; AS2's was kept.`;

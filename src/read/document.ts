@@ -4,7 +4,7 @@ import { ActivityGraphError } from "../graph/errors.js";
 import type { Graph } from "../graph/graph.js";
 import { asArray, isObject, type Json } from "../graph/json.js";
 import { GRAPH_TERM } from "../graph/term.js";
-import { eachNode, Node } from "../graph/values.js";
+import { eachNode, Node, type Value } from "../graph/values.js";
 import { Reading } from "./reading.js";
 import { Walker } from "./walker.js";
 
@@ -22,11 +22,24 @@ export function readDocument(json: Json, start: ActiveContext, resolver: Context
     );
   }
   if (reading.lenient) checkTop(json, reading);
-  const tops = new Walker(reading).values(json, GRAPH_TERM, start, undefined);
+  const tops = walk(json, start, reading);
   reading.graph.tops = tops instanceof Node ? [tops] : asArray(tops ?? []).filter((top) => top instanceof Node);
   if (reading.graph.tops.length === 0) reading.graph.tops.push(new Node(undefined));
   if (!reading.lenient) checkIndexes(reading.graph);
   return reading;
+}
+
+function walk(json: Json, start: ActiveContext, reading: Reading): Value | Value[] | undefined {
+  try {
+    return new Walker(reading).values(json, GRAPH_TERM, start, undefined);
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    throw new ActivityGraphError(
+      "limit-exceeded",
+      "The document is nested too deeply for the call stack. Lower limits.depth.",
+      { cause },
+    );
+  }
 }
 
 function checkTop(json: Json, reading: Reading): void {

@@ -86,7 +86,8 @@ class Arrangement {
     readonly depth: number,
   ) {
     const embedded = [...graph.layout.keys()].flatMap((key) => graph.hints(key, "embeds").map(keyOfTerm));
-    for (const holder of new Set([...this.hintedRoots(), ...embedded]))
+    const partial = [...graph.layout.keys()].filter((key) => graph.hints(key, "describes").length > 0);
+    for (const holder of new Set([...this.hintedRoots(), ...embedded, ...partial]))
       pushTo(this.#pinned, this.subjectOf(holder), holder);
   }
 
@@ -113,7 +114,7 @@ class Arrangement {
 
   /** The trees under some roots, and those of whatever they do not reach. */
   arrange(holders: readonly string[], parent: Node | undefined): { roots: Node[]; rest: Node[] } {
-    const roots = holders.map((holder) => this.#place(holder, parent, this.depth));
+    const roots = holders.map((holder) => this.#place(this.#descriptionOf(holder), parent, this.depth));
     this.#drain();
     const rest: Node[] = [];
     const { subjects, referenced } = this.graph;
@@ -121,12 +122,15 @@ class Arrangement {
     const pinned = [...this.#pinned.values()].flat().filter((holder) => subjects.has(this.subjectOf(holder)));
     for (const key of [...[...subjects.keys()].sort((a, b) => rank(a) - rank(b)), ...pinned]) {
       if (this.#placed.has(key) || (subjects.has(key) && this.#described.has(key))) continue;
-      rest.push(
-        this.#place(this.#pinned.get(key)?.find((holder) => !this.#placed.has(holder)) ?? key, parent, this.depth),
-      );
+      rest.push(this.#place(this.#descriptionOf(key), parent, this.depth));
       this.#drain();
     }
     return { roots, rest };
+  }
+
+  /** For a node with several descriptions, the first that has no place yet. */
+  #descriptionOf(key: string): string {
+    return this.#pinned.get(key)?.find((holder) => !this.#placed.has(holder)) ?? key;
   }
 
   #drain(): void {
@@ -280,18 +284,10 @@ export function readQuads(quads: Iterable<RDF.Quad>, options: QuadReadingOptions
     holders = [hinted.find((holder) => arrangement.subjectOf(holder) === rootKey) ?? rootKey];
   }
   const { roots, rest } = arrangement.arrange(holders, undefined);
-  for (const other of index.graphs.keys()) {
+  // Beside a document in a graph of its own, other graphs are other documents.
+  for (const other of name === "" || rootKey === undefined ? index.graphs.keys() : []) {
     if (dataset.attached.has(other)) continue;
-    const node = new Node(undefined);
-    if (other === "") {
-      const { roots, rest: more } = new Arrangement(dataset, index.graphs.get("") as GraphIndex, 0).arrange(
-        [],
-        undefined,
-      );
-      for (const found of [...roots, ...more]) rest.push(found);
-      continue;
-    }
-    node.id = dataset.mention(other, undefined).id;
+    const node = Object.assign(new Node(undefined), { id: dataset.mention(other, undefined).id });
     attachGraph(dataset, node, other, 1);
     rest.push(node);
   }

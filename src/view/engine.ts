@@ -5,7 +5,7 @@ import type { DocumentLoader } from "../context/sources.js";
 import { ActivityGraphError, type Diagnostic } from "../graph/errors.js";
 import { Graph } from "../graph/graph.js";
 import { hasScheme } from "../graph/iri.js";
-import { isObject, type Json, type JsonObject } from "../graph/json.js";
+import { countKeys, isObject, type Json, type JsonObject } from "../graph/json.js";
 import { type Limits, withLimits } from "../graph/limits.js";
 import { readAxioms } from "../ontology/axioms.js";
 import type { Ontology } from "../ontology/ontology.js";
@@ -74,7 +74,8 @@ export class Engine {
     return { graph, ontology: this.ontology, resolver, start, View: this.#View };
   }
 
-  async parse(input: unknown, options: ParseOptions = NO_OPTIONS): Promise<Document> {
+  /** `inherited` is the context for a document that has none, such as an item cut out of an outbox. */
+  async parse(input: unknown, options: ParseOptions = NO_OPTIONS, inherited?: Json): Promise<Document> {
     const resolver = this.#resolverFor(options);
     const { limits } = resolver;
     const text = textOf(input, limits);
@@ -90,6 +91,11 @@ export class Engine {
     let start = options.mode === "strict" ? this.registry.empty(options.processingMode) : this.registry.lenient;
     const lenient = start.isLenientStart;
     if (options.expandContext !== undefined) start = await this.#expandContext(start, options.expandContext, resolver);
+    let addedKeys = 0;
+    if (inherited !== undefined && isObject(json) && json["@context"] === undefined) {
+      json["@context"] = inherited;
+      addedKeys = 1 + countKeys(inherited, limits.depth);
+    }
     const read = (): Reading => readDocument(json, start, resolver, lenient);
     const { graph, diagnostics, keyCount } = resolver.loader === undefined ? read() : await resolver.withLoading(read);
     let all: Diagnostic[] = diagnostics;
@@ -98,7 +104,7 @@ export class Engine {
         rdfDirection: options.rdfDirection ?? undefined,
         produceGeneralizedRdf: options.produceGeneralizedRdf,
       };
-    else if (text !== undefined && countKeysInText(text) > keyCount)
+    else if (text !== undefined && countKeysInText(text) + addedKeys > keyCount)
       all = [...(await findDuplicateKeys(text, limits)), ...diagnostics];
     const scope = this.scope(graph, resolver, start);
     return options.documentAxioms ? withOwnAxioms(scope, all) : new GraphDocument(scope, all);

@@ -67,7 +67,13 @@ export class Naming {
     }
     const { coercion, container } = definitionFor(item, source);
     const traits = context.policy.vocabulary.traits(iri);
-    const key = this.#freeName(iri, source.key, container & Container.language ? "Map" : "", place);
+    const key = this.#freeName(
+      iri,
+      source.key,
+      source.origin === "unbound",
+      container & Container.language ? "Map" : "",
+      place,
+    );
     if (key === undefined) return spell(this.#spelling(iri, source.key, place));
     // Numbers and booleans read the same under a link, so they need not decide the definition.
     const isLink =
@@ -78,7 +84,7 @@ export class Naming {
   }
 
   /** The text for a type, or another value that is read against the vocabulary. */
-  name({ id, text }: Reference, place: Place): string {
+  name({ id, text, term }: Reference, place: Place): string {
     const { context, additions } = place;
     if (text !== undefined && this.style === "original") {
       const own = context.term(text);
@@ -88,7 +94,7 @@ export class Naming {
     if (known !== undefined) return this.#use(known, place).key;
     const name = undefinedTermName(id) ?? (isBlankId(id) && text === id.slice(2) ? text : undefined);
     if (name !== undefined) return this.#isUndefined(name, context) ? name : id;
-    const key = this.#freeName(id, text ?? "", "", place);
+    const key = this.#freeName(id, text ?? "", term === undefined, "", place);
     if (key === undefined) return this.#spelling(id, text ?? "", place);
     return additions.add(context.termFrom(key, { iri: id }, { origin: "defined" }), context).key;
   }
@@ -118,11 +124,12 @@ export class Naming {
   }
 
   /** The usual name or else the sender's, unless the output has another use for it. */
-  #freeName(iri: string, sent: string, suffix: string, place: Place): string | undefined {
+  #freeName(iri: string, sent: string, isHint: boolean, suffix: string, place: Place): string | undefined {
     if (!this.#defines || !hasScheme(iri) || /\s/.test(iri)) return undefined;
     const usual = place.context.policy.vocabulary.traits(iri).name;
     const candidates = [usual && usual + suffix, sent];
-    if (this.style === "original" && sent !== "") candidates.reverse();
+    // A key that was recorded in quads belongs to this document; one that came with a copied node does not.
+    if (this.style === "original" && isHint) candidates.reverse();
     return candidates.find((name) => name !== undefined && SIMPLE_NAME.test(name) && this.#isFree(name, iri, place));
   }
 

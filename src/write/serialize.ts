@@ -76,7 +76,13 @@ export function serializeSource(source: Source, options: SerializeOptions): Json
 
 /** JSON-LD holds several top-level nodes in `@graph`. */
 function singleTop(tops: Node[]): Node {
-  return tops.length === 1 ? (tops[0] as Node) : new Node(undefined, [GRAPH_TERM], [tops]);
+  const first = tops[0] as Node;
+  if (tops.length === 1) return first;
+  const wrapper = new Node(undefined, [GRAPH_TERM], [tops]);
+  if (first.context === undefined || tops.some(({ context }) => context !== first.context)) return wrapper;
+  wrapper.context = first.context;
+  wrapper.values = [tops.map((top) => Object.assign(new Node(wrapper), top, { context: undefined }))];
+  return wrapper;
 }
 
 function write(

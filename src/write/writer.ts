@@ -174,7 +174,9 @@ export class Writer {
       pushTo(groups, target, item);
     }
     if (Array.isArray(field) && field.length === 0 && !source.reverse) {
-      const [target] = place.context.termsFor(source.iri).filter((term) => term.isPlain);
+      const [target] = place.context
+        .termsFor(source.iri)
+        .filter((term) => term.isPlain && term.traits.shape === "plural");
       if (target !== undefined) groups.set(target, []);
     }
     let holder = out;
@@ -243,14 +245,8 @@ export class Writer {
     if (typeof value !== "object" && (source === target || source.readsLike(target)) && target.scoped === undefined)
       return value;
     const item = itemOf(source, value);
-    if (
-      item instanceof Node &&
-      item.terms.length === 0 &&
-      item.id !== undefined &&
-      !this.#keepsKeys &&
-      target.coercion === "@id"
-    )
-      return item.id;
+    if (item instanceof Node && item.terms.length === 0 && item.id !== undefined && !this.#keepsKeys && target.isLink)
+      return this.#reference(new Reference(item.id), target, outer);
     if (item instanceof Node)
       return this.node((target.container & Container.graph && loneGraphMember(item)) || item, outer, target);
     if (item instanceof List) {

@@ -1,0 +1,38 @@
+import { parse, serialize } from "../dist/index.js";
+import { race, retainedBytes } from "./measure.js";
+
+function collection(size) {
+  const orderedItems = Array.from({ length: size }, (_, index) => ({
+    id: `https://example.com/notes/${index}`,
+    type: "Note",
+    attributedTo: "https://example.com/actor",
+    to: ["https://www.w3.org/ns/activitystreams#Public"],
+    published: "2024-03-05T08:09:10Z",
+    content: `<p>Note number ${index}</p>`,
+  }));
+  return JSON.stringify({
+    "@context": "https://www.w3.org/ns/activitystreams",
+    type: "OrderedCollection",
+    orderedItems,
+  });
+}
+
+const WORK = {
+  "JSON.parse, for comparison": (text) => JSON.parse(text),
+  "parse, read every item": async (text) => (await parse(text)).root.items.map((item) => item.content),
+  "text to quads": async (text) => (await parse(text)).quads(),
+  "parse, serialize": async (text) => JSON.stringify(await serialize(await parse(text))),
+};
+
+/** How many times the time and memory of a collection of 1,000 items one of 10,000 takes. */
+export async function scaling(rounds) {
+  const [small, large] = [collection(1000), collection(10_000)];
+  const ratios = {};
+  for (const [name, work] of Object.entries(WORK)) {
+    const times = await race({ small: () => work(small), large: () => work(large) }, [undefined], rounds);
+    ratios[name] = times.large / times.small;
+  }
+  const held = (text) => retainedBytes(parse, Array(10).fill(text));
+  ratios["memory held"] = (await held(large)) / (await held(small));
+  return ratios;
+}
