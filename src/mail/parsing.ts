@@ -3,6 +3,7 @@ import { ActivityGraphError, messageOf } from "../graph/errors.js";
 import { decodeText } from "../read/text.js";
 
 const DEFAULT_MAX_BYTES = 32 * 1024 * 1024;
+const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
 
 /** Parses a message. Each part declares its own character set, so the bytes stay bytes. */
 export async function parseMessage(input: string | Uint8Array, maxBytes = DEFAULT_MAX_BYTES): Promise<Email> {
@@ -20,10 +21,23 @@ export async function parseMessage(input: string | Uint8Array, maxBytes = DEFAUL
     );
   }
   try {
-    return await PostalMime.parse(fromFirstHeader(input));
+    const email = await PostalMime.parse(fromFirstHeader(input));
+    const { subject, text, html, from } = email;
+    return {
+      ...email,
+      subject: mended(subject),
+      text: mended(text),
+      html: mended(html),
+      from: from && { ...from, name: mended(from.name) },
+    };
   } catch (cause) {
     throw new ActivityGraphError("mail-invalid", `The message cannot be read: ${messageOf(cause)}`, { cause });
   }
+}
+
+/** Node.js 20 decodes Windows-1252 as Latin-1, which leaves control characters for its punctuation. */
+function mended(text = ""): string {
+  return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
 }
 
 function declaresLegacyBytes(headers: string): boolean {
@@ -34,9 +48,10 @@ function declaresLegacyBytes(headers: string): boolean {
   );
 }
 
-/** Undoes what saving a message adds: UTF-16, a byte-order mark, and empty lines at the top. */
+/** Undoes what saving a message adds: UTF-16, a byte-order mark, CR line ends, and empty lines at the top. */
 function fromFirstHeader(input: string | Uint8Array): Uint8Array {
   const isWide = typeof input !== "string" && (input.subarray(0, 4).includes(0) || (input[0] ?? 0) >= 0xfe);
   const bytes = Buffer.from(isWide ? decodeText(input) : input);
+  if (!bytes.includes("\n")) bytes.write(bytes.toString("latin1").replaceAll("\r", "\n"), "latin1");
   return bytes.subarray(/^(?:\xef\xbb\xbf)*\s*/.exec(bytes.toString("latin1", 0, 1024))?.[0].length);
 }

@@ -1,4 +1,5 @@
 import { ActivityGraphError } from "../graph/errors.js";
+import { undefinedTermIri } from "../graph/iri.js";
 import { AS } from "../graph/namespaces.js";
 import type { View } from "../view/types.js";
 import { inRange, mediaTypeOf } from "./media-types.js";
@@ -33,6 +34,10 @@ export interface BestRenditionOptions extends RenditionOptions {
 export type MediaKind = "image" | "audio" | "video";
 
 const PAGE = /^(?:text\/html|application\/xhtml\+xml)$/;
+/** Relations of links that serve a file without being it. */
+const ABOUT_A_FILE = new Set<unknown>(["tracker", "metadata"]);
+/** Not by its bare name, which an app's own vocabulary may take. */
+const SIZES = ["pt:size", "fw:size", undefinedTermIri("size")];
 const PLAYABLE = /^(?:image|audio|video)\/|^application\/(?:x-mpegurl|vnd\.apple\.mpegurl|dash\+xml|ogg|mp4)$/;
 
 /** The files of an object in document order, nested ones last. Pages, torrents and metadata are not among them. */
@@ -105,9 +110,10 @@ function filesOf(view: View, takesUntyped: boolean): Rendition[] {
     const mediaType = typeOf(link, view);
     const isUnknown = mediaType === undefined || mediaType === "application/octet-stream";
     const isWanted = isUnknown ? takesUntyped : PLAYABLE.test(mediaType) || (takesAnyType && !PAGE.test(mediaType));
-    if (url === undefined || !isWanted) return [];
+    if (url === undefined || !isWanted || link.all("rel").some((rel) => ABOUT_A_FILE.has(rel))) return [];
     const measure = (name: string) => countIn(link.get(name) ?? (inherits ? view.get(name) : undefined));
-    return [{ url, mediaType, width: measure("width"), height: measure("height"), size: measure("size") }];
+    const size = SIZES.map(measure).find((bytes) => bytes !== undefined);
+    return [{ url, mediaType, width: measure("width"), height: measure("height"), size }];
   };
   return [...direct, ...nested.filter((link) => PLAYABLE.test(mediaTypeOf(link) ?? ""))].flatMap(files);
 }

@@ -24,7 +24,7 @@ export interface Requester {
   readonly memberOf?: readonly string[] | undefined;
 }
 
-const PROPERTIES = { like: "canLike", reply: "canReply", announce: "canAnnounce", quote: "canQuote" } as const;
+const PROPERTIES = { like: "canLike", reply: "gts:canReply", announce: "canAnnounce", quote: "canQuote" } as const;
 
 // Values of PeerTube's commentsPolicy.
 const COMMENTS_DISABLED = 2;

@@ -106,10 +106,17 @@ it.each([
   ["a byte-order mark", `\ufeff${CAFE}`],
   ["UTF-16", Buffer.from(`\ufeff${CAFE}`, "utf16le")],
   ["leading empty lines and bare line feeds", `\n\n${CAFE.replaceAll("\r", "")}`],
+  ["carriage returns alone", CAFE.replaceAll("\n", "")],
   ["an mbox separator", `From carol@example.org Wed May  1 12:00:00 2024\n${CAFE}`],
   ["flowed text", message(["Content-Type: text/plain; format=flowed; delsp=yes"], "ca \r\nfé")],
 ])("reads a message with %s", async (_, input) => {
   expect(text(await fromMail(input)).plain).toBe("café");
+});
+
+it("keeps the punctuation of Windows-1252", async () => {
+  const headers = ["Subject: =?windows-1252?q?=93a=94?=", "Content-Type: text/plain; charset=windows-1252"];
+  const read = await fromMail(Buffer.from(message(headers, "3 \x80"), "latin1"));
+  expect([read.summary, read.content]).toEqual(["“a”", "3 €"]);
 });
 
 it("reads a date without a zone as UTC, and ignores one that is no date", async () => {

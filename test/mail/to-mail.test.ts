@@ -151,7 +151,7 @@ describe("toMail", () => {
       expect([from, ...to].map(({ address }) => address)).toEqual(["alice@example.com", "bob@example.net"]);
       expect(envelope.to).toEqual(["bob@example.net"]);
     });
-    await fc.assert(contained, { seed: 1, numRuns: Number(process.env.RUNS ?? 200) });
+    await fc.assert(contained, { seed: 1, numRuns: 200 });
   }, 120_000);
 
   it("writes a well-formed message for generated junk", async () => {
@@ -159,7 +159,7 @@ describe("toMail", () => {
       const { root } = await parse({ ...json, id: "https://example.com/n/1", type: "Note" });
       expectWellFormed((await toMail(root.set("attributedTo", person()))).raw);
     });
-    await fc.assert(wellFormed, { seed: 1, numRuns: Number(process.env.RUNS ?? 200) });
+    await fc.assert(wellFormed, { seed: 1, numRuns: 200 });
   }, 120_000);
 });
 

@@ -82,8 +82,8 @@ describe("safe HTML", () => {
         expect(dangersIn(render(`x${pieces.join("")}`, { images: true }, { mediaType }).html)).toEqual([]);
       },
     );
-    fc.assert(safe, { seed: 1, numRuns: Number(process.env.RUNS ?? 1500) });
-  }, 600_000);
+    fc.assert(safe, { seed: 1, numRuns: 1500 });
+  }, 120_000);
 
   it.each([
     ["deep", "<blockquote><b>x".repeat(5000), 5000],

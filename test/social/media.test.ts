@@ -12,6 +12,7 @@ const video = await view({
     link("watch", "text/html"),
     link("480.webm", "video/webm; codecs=vp9", { height: 480 }),
     link("a.torrent", "application/x-bittorrent"),
+    link("announce", undefined, { rel: ["tracker", "http"] }),
     link("a.m3u8", "application/x-mpegURL", {
       tag: [
         { type: "Infohash", name: "00" },

@@ -39,8 +39,8 @@ it("neither throws nor gives unsafe HTML or URLs for generated junk", async () =
   const harmless = fc.asyncProperty(junk, async (json) => {
     expect(dangersUnder((await parse(json)).root)).toEqual([]);
   });
-  await fc.assert(harmless, { seed: 1, numRuns: Number(process.env.RUNS ?? 500) });
-}, 600_000);
+  await fc.assert(harmless, { seed: 1, numRuns: 500 });
+}, 120_000);
 
 describeWithShared("the whole corpus", () => {
   it("neither throws nor gives unsafe HTML or URLs", async () => {
