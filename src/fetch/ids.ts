@@ -1,5 +1,6 @@
-import { originOf as statedOrigin } from "../graph/origin.js";
 import { invalidOption, shown } from "./errors.js";
+
+export { originOf, sameOrigin } from "../graph/origin.js";
 
 const GATEWAY_PATH = "/.well-known/apgateway/";
 const PORTABLE =
@@ -30,24 +31,13 @@ export function parsePortable(id: string): PortableId | undefined {
   };
 }
 
-/**
- * Who controls an id: the scheme, host and port of a web IRI, or the DID of a portable one, also in
- * its gateway form. Undefined for any other, which shares an origin with nothing.
- */
-export function originOf(id: string): string | undefined {
-  return parsePortable(id)?.did ?? statedOrigin(id);
-}
-
-export function sameOrigin(one: string | undefined, other: string | undefined): boolean {
-  const origin = one === undefined ? undefined : originOf(one);
-  return origin !== undefined && other !== undefined && origin === originOf(other);
-}
-
 /** One spelling for each place to ask. Unlike a canonical id, it keeps the query that tells pages apart. */
 export function addressOf(id: string): string {
   const portable = parsePortable(id);
   if (portable !== undefined) return `ap://${portable.did}${portable.resource}${portable.fragment}`;
-  return isWebUrl(id) ? new URL(id).href : id;
+  const normal = isWebUrl(id) ? new URL(id).href : id;
+  // With "../", a server could otherwise spell a web id whose normal form is someone's portable id.
+  return PORTABLE.test(normal) ? id : normal;
 }
 
 /** The form in which ids are compared: `ap://DID/path` for a portable one, the normal form of a URL, or else the id itself. */

@@ -37,6 +37,10 @@ describe("ids", () => {
     expect(sameOrigin(one, other)).toBe(same);
   });
 
+  it("never turns a web id into a portable one", () => {
+    expect(originOf(canonicalId(`${A}/x/../.well-known/apgateway/did:key:zX/actor`))).toBe(A);
+  });
+
   it("compares ids without regard to the case of scheme and host", () => {
     expect([sameId(`${A}/u`, "HTTPS://A.EXAMPLE/u"), sameId(`${A}/u`, `${A}/U`), sameId(undefined, undefined)]).toEqual(
       [true, false, false],
