@@ -80,14 +80,14 @@ function pairIn(record: string): Pair | undefined {
 /** The stored triples that may be what became of one that was sent. */
 function counterparts(sent: RDF.Term, stored: Slot): RDF.Quad[] {
   const same = stored.byObject.get(termKey(sent)) ?? [];
-  if (!mayBeRewritten(sent)) return same;
+  if (same.length > 0 || !mayBeRewritten(sent)) return same;
   const wanted = measure(sent);
-  if (wanted === undefined) return same.length > 0 ? same : stored.unmeasured;
+  if (wanted === undefined) return stored.unmeasured;
   const near = stored.measured.filter(
     ({ scale, amount, slack }) =>
       scale === wanted.scale && Math.abs(amount - wanted.amount) <= Math.max(slack, wanted.slack),
   );
-  return [...same, ...near.map(({ triple }) => triple)];
+  return near.map(({ triple }) => triple);
 }
 
 type Slot = ReturnType<typeof indexSlot>;

@@ -93,23 +93,27 @@ export class Loader {
     }
   }
 
+  /** Gives a refused document another try, in smaller parts if need be, once the store is known to work. */
   async #loadRefused(load: Load, first: Answer): Promise<void> {
-    const probed = await this.#connection.send(this.#protocol.probe);
-    const isAbsent = probed.status === 404 && this.#protocol.probe.method === "DELETE";
-    if (!probed.ok && !isAbsent) throw this.#connection.errorFor(probed);
+    await this.#probe();
+    const canSplit = this.#protocol === PROTOCOLS.update;
     let refusal: Answer | undefined = first;
     let size = Math.min(this.#batchSize, load.triples.length, USUAL_BATCH_SIZE);
     do {
       if (refusal.status === 413) size = Math.ceil(size / 2);
       refusal = await this.#replace([load], size);
-    } while (refusal?.status === 413 && size > 1 && this.#protocol.mostGraphs > 1);
-    const summary = refusal && this.#connection.summary(refusal);
-    this.onDone(
-      load,
-      summary === undefined
-        ? undefined
-        : new ActivityGraphError("document-refused", `The store refused it with ${summary}`),
-    );
+    } while (refusal?.status === 413 && size > 1 && canSplit);
+    const message = refusal && `The store refused it with ${this.#connection.summary(refusal)}`;
+    this.onDone(load, message === undefined ? undefined : new ActivityGraphError("document-refused", message));
+  }
+
+  async #probe(): Promise<void> {
+    for (const request of this.#protocol.probe) {
+      const answer = await this.#connection.send(request);
+      // A repeated DELETE finds its work done.
+      if (!answer.ok && !(request.method === "DELETE" && answer.status === 404))
+        throw this.#connection.errorFor(answer);
+    }
   }
 
   /** Gives the store's answer if it refuses the data. */

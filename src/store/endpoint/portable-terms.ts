@@ -15,6 +15,7 @@ const GREATEST = new Map([
   [`${XSD}float`, 3.4e38],
 ]);
 const GREATEST_INTEGER = 9.2e18;
+const POINT_IN_TIME = /^(\d{4})(-\d\d)?(-\d\d)?(T[\d:.]+)?(Z|[+-]\d\d:\d\d)?$/;
 
 /** An IRI that every store keeps as it is. Nearly all are that already. */
 export function portableIri(iri: string): string {
@@ -47,7 +48,8 @@ export function portableTerm(term: RDF.Term): RDF.Term {
 function keepsDatatype(text: string, datatype: string): boolean {
   if (datatype === RDF_LANG_STRING || DURATIONS.has(datatype) || !isWellTyped(text, datatype)) return false;
   if (!datatype.startsWith(XSD) || datatypeOf(datatype)?.kind !== "number") return true;
-  return !(Math.abs(Number(text)) > (GREATEST.get(datatype) ?? GREATEST_INTEGER));
+  // NaN fails this too, and must: it corrupts Virtuoso's index, after which the store takes no more writes.
+  return text.endsWith("INF") || Math.abs(Number(text)) <= (GREATEST.get(datatype) ?? GREATEST_INTEGER);
 }
 
 /** Whether a store may keep a term's value, and give it back in a form of its own. */
@@ -56,17 +58,26 @@ export function mayBeRewritten(term: RDF.Term): term is RDF.Literal {
   return term.datatype.value !== XSD_STRING && term.datatype.value !== RDF_JSON;
 }
 
-/** A literal's value on a scale, with how far a store may round it. Undefined if it has none. */
-export function measure({
-  value,
-  datatype,
-}: RDF.Literal): { scale: string; amount: number; slack: number } | undefined {
-  const kind = datatype.value.startsWith(XSD) ? datatypeOf(datatype.value)?.kind : undefined;
-  if (kind === undefined || kind === "string") return undefined;
-  // Virtuoso has no booleans apart from the numbers 0 and 1.
-  const amount = kind === "date" ? Date.parse(value) : Number(kind === "boolean" ? booleanIn(value) : value);
-  if (Number.isNaN(amount)) return undefined;
-  if (kind === "date") return { scale: "time", amount, slack: 1 };
-  const isRounded = /#(?:double|float|decimal)$/.test(datatype.value);
-  return { scale: "number", amount, slack: isRounded ? Math.abs(amount) * 1e-5 + 1e-14 : 0 };
+/** A literal's value on a scale, with how far a store may round it. */
+export interface Measure {
+  readonly scale: "time" | "number";
+  readonly amount: number;
+  readonly slack: number;
+}
+
+/**
+ * Virtuoso keeps one form for all the equal values of a property, even across graphs and datatypes: a
+ * date may come back as its midnight, and `true` as the number 1. So each has to be on the same scale.
+ */
+export function measure({ value, datatype }: RDF.Literal): Measure | undefined {
+  const type = datatype.value.startsWith(XSD) ? datatype.value.slice(XSD.length) : "";
+  if (/^(?:date(?:Time(?:Stamp)?)?|gYear(?:Month)?)$/.test(type)) {
+    const [, year, month = "-01", day = "-01", time = "T00:00:00", zone = "Z"] = POINT_IN_TIME.exec(value) ?? [];
+    const amount = year === undefined ? Number.NaN : Date.parse(year + month + day + time + zone);
+    return Number.isNaN(amount) ? undefined : { scale: "time", amount, slack: 1 };
+  }
+  const isNumber = type !== "" && datatypeOf(datatype.value)?.kind === "number";
+  const amount = Number(type === "boolean" ? booleanIn(value) : isNumber ? value : undefined);
+  const slack = /^(?:double|float|decimal)$/.test(type) ? Math.abs(amount) * 1e-5 + 1e-14 : 0;
+  return Number.isFinite(amount) ? { scale: "number", amount, slack } : undefined;
 }

@@ -7,16 +7,16 @@ import type { StoredGraph } from "./stored-graph.js";
 
 /** The most characters of triples in one update, unless a single triple has more. */
 export const BATCH_CHARACTERS = 1_000_000;
-/** A graph that never exists. */
-const NO_GRAPH = `${AG}nothing`;
+const PROBE = `${AG}probe`;
+const PROBE_GRAPH: StoredGraph = { name: PROBE, triples: [`<${PROBE}> <${PROBE}> <${PROBE}> .\n`] };
 
 export interface Protocol {
   /** How many graphs go together at most. */
   readonly mostGraphs: number;
   /** The requests that replace some graphs, in order. Several graphs must fit into one batch. */
   replace(graphs: readonly StoredGraph[], batchSize: number): StoreRequest[];
-  /** A write that changes nothing, which tells a store that refuses a document from one that refuses all. */
-  readonly probe: StoreRequest;
+  /** A write and its undoing, which tells a store that refuses a document from one that refuses all. */
+  readonly probe: readonly StoreRequest[];
 }
 
 const block = ({ name, triples }: StoredGraph): string => `GRAPH <${name}> {\n${triples.join("")}}\n`;
@@ -58,20 +58,19 @@ const UPDATE: Protocol = {
       update(insert(last), `DELETE DATA {\n${block(mark)}}`),
     ];
   },
-  probe: update(drop(NO_GRAPH)),
+  probe: [update(insert(PROBE_GRAPH), drop(PROBE))],
 };
+
+function put({ name, triples }: StoredGraph): StoreRequest {
+  // Virtuoso goes by the first statement, not by the header, and fails to recognise a long one.
+  const body = `@prefix ag: <${AG}> .\n${triples.join("")}`;
+  return { method: "PUT", graph: name, headers: { "content-type": "text/turtle" }, body };
+}
 
 const GRAPH_STORE: Protocol = {
   mostGraphs: 1,
-  replace: (graphs) =>
-    graphs.map(({ name, triples }) => ({
-      method: "PUT",
-      graph: name,
-      headers: { "content-type": "text/turtle" },
-      // Virtuoso goes by the first statement, not by the header, and fails to recognise a long one.
-      body: `@prefix ag: <${AG}> .\n${triples.join("")}`,
-    })),
-  probe: { method: "DELETE", graph: NO_GRAPH },
+  replace: (graphs) => graphs.map(put),
+  probe: [put(PROBE_GRAPH), { method: "DELETE", graph: PROBE }],
 };
 
 export const PROTOCOLS = { update: UPDATE, "graph-store": GRAPH_STORE } as const;
