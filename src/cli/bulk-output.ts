@@ -4,17 +4,20 @@ const FLUSH_AT = 128 * 1024;
 
 /** Standard output in large writes, taken no faster than its reader takes them. */
 export class Output {
-  #pending = "";
+  #pending: Uint8Array[] = [];
+  #size = 0;
 
-  async write(text: string): Promise<void> {
-    this.#pending += text;
-    if (this.#pending.length >= FLUSH_AT) await this.flush();
+  async write(piece: string | Uint8Array): Promise<void> {
+    const bytes = typeof piece === "string" ? Buffer.from(piece) : piece;
+    this.#pending.push(bytes);
+    this.#size += bytes.length;
+    if (this.#size >= FLUSH_AT) await this.flush();
   }
 
   async flush(): Promise<void> {
-    const text = this.#pending;
-    this.#pending = "";
-    if (text !== "" && !process.stdout.write(text)) await once(process.stdout, "drain");
+    const bytes = Buffer.concat(this.#pending);
+    [this.#pending, this.#size] = [[], 0];
+    if (bytes.length > 0 && !process.stdout.write(bytes)) await once(process.stdout, "drain");
   }
 }
 

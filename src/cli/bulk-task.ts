@@ -4,7 +4,7 @@ import type { Processor } from "../processor.js";
 import { badItem, type GoodItem } from "../store/input/items.js";
 import { parseItem } from "../store/input/parse-item.js";
 import type { Document } from "../view/document.js";
-import { processorFor, type ReadingSettings } from "./input.js";
+import type { ReadingSettings } from "./input.js";
 
 export interface TaskInput {
   readonly item: GoodItem;
@@ -46,8 +46,10 @@ function isInExpandedForm(item: GoodItem): boolean {
   return "text" in item && !item.context && EXPANDED_START.test(item.text) && !item.text.includes('"@context"');
 }
 
-export async function setUpTask({ module, options, settings }: TaskSetup): Promise<(job: Job) => Promise<Outcome>> {
-  const processor = await processorFor(settings);
+export async function setUpTask(
+  { module, options, settings }: TaskSetup,
+  processor: Processor,
+): Promise<(job: Job) => Promise<Outcome>> {
   const { createTask }: { createTask: TaskFactory<unknown, unknown> } = await import(module);
   const task = await createTask(options, processor);
   return async ({ item, index, isAlone }) => {

@@ -1,8 +1,9 @@
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { type Job, type Outcome, setUpTask } from "./bulk-task.js";
+import { processorFor } from "./input.js";
 
 const port = parentPort as MessagePort;
-const run = await setUpTask(workerData);
+const run = await setUpTask(workerData, await processorFor(workerData.settings));
 
 // Answers go back in the order of the batches, even if a task waits for something.
 let queue = Promise.resolve();

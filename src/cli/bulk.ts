@@ -1,5 +1,6 @@
 // What convert, query and export share: their inputs, read and worked through in order.
 import { fstatSync } from "node:fs";
+import type { Processor } from "../processor.js";
 import { type InputItem, readItems } from "../store/input/index.js";
 import { RDF_SYNTAXES, type Syntax } from "../store/rdf-text/syntax.js";
 import { Pool } from "./bulk-pool.js";
@@ -41,6 +42,8 @@ export interface BulkFlags extends ReadingFlags, ReportOptions {
   readonly jobs?: string | undefined;
 }
 
+/** One thread reads for all, and cannot feed more than this. */
+const MOST_JOBS = 32;
 const BATCH_ITEMS = 128;
 const BATCH_SIZE = 256 * 1024;
 /** So that a thread has its next batch at hand while the last one's results are used. */
@@ -53,6 +56,7 @@ export class Bulk {
   private constructor(
     readonly inputs: readonly string[],
     readonly settings: ReadingSettings,
+    readonly processor: Processor,
     readonly report: BulkReport,
     readonly jobs: number,
     readonly syntax: Syntax | undefined,
@@ -64,7 +68,12 @@ export class Bulk {
     const inputs = inputsOrStdin(positionals);
     if (inputs.indexOf("-") !== inputs.lastIndexOf("-")) throw new UsageError("Standard input can be read only once.");
     const syntax = from === "as2" || from === "expanded" ? "json" : from;
-    return new Bulk(inputs, await readingSettings(flags), new BulkReport(flags), jobs, syntax);
+    const settings = await readingSettings(flags);
+    const processor = await processorFor(settings);
+    const report = new BulkReport(flags);
+    if (!flags.quiet)
+      for (const { code, message } of processor.diagnostics) report.say(`--ontology: ${code}: ${message}`);
+    return new Bulk(inputs, settings, processor, report, Math.min(jobs, MOST_JOBS), syntax);
   }
 
   /**
@@ -97,7 +106,7 @@ export class Bulk {
   }
 
   async *#here(setup: TaskSetup): AsyncGenerator<Step> {
-    const run = await setUpTask(setup);
+    const run = await setUpTask(setup, this.processor);
     let index = 0;
     for await (const item of this.#items()) {
       const isAlone = this.#isAlone(item, index);
@@ -107,8 +116,6 @@ export class Bulk {
   }
 
   async *#inThreads(setup: TaskSetup): AsyncGenerator<Step> {
-    // A bad ontology is then reported as it is with one job.
-    await processorFor(this.settings);
     const pool = new Pool(setup, this.jobs);
     const running: Promise<Step[]>[] = [];
     let index = 0;

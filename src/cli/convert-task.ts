@@ -1,15 +1,17 @@
 import type * as RDF from "@rdfjs/types";
+import { exportIri } from "../graph/iri.js";
 import { LAYOUT } from "../graph/layout-terms.js";
-import { distinctQuads, namedNode, quad } from "../graph/rdf-terms.js";
+import { DEFAULT_GRAPH, distinctQuads, namedNode, quad } from "../graph/rdf-terms.js";
 import { engineOf, type Processor } from "../processor.js";
 import { graphNameOf } from "../store/graph-name.js";
 import type { GoodItem } from "../store/input/index.js";
 import { quadsOfItem } from "../store/input/parse-item.js";
-import { digestOf, labelBlankNodes } from "../store/rdf-text/blank-labels.js";
+import { fingerprintOf, labelBlankNodes } from "../store/rdf-text/blank-labels.js";
 import { withStartFirst } from "../store/rdf-text/document-start.js";
+import { withoutForgedGraphs } from "../store/rdf-text/forged-graphs.js";
+import { LineEncoder } from "../store/rdf-text/line-encoder.js";
 import { Prefixes, usualPrefixes } from "../store/rdf-text/prefixes.js";
 import { hasGraphs, type RdfSyntax } from "../store/rdf-text/syntax.js";
-import { writeLines } from "../store/rdf-text/terms.js";
 import { writeBlocks, writeTurtle } from "../store/rdf-text/turtle.js";
 import type { Document } from "../view/document.js";
 import { jsonText } from "./bulk-output.js";
@@ -27,7 +29,7 @@ export interface ConvertOptions {
 }
 
 /** Undefined for a document that does not describe the root that was asked for. */
-export type Converted = string | undefined;
+export type Converted = string | Uint8Array | undefined;
 
 const FLATTENED = {
   code: "graph-flattened",
@@ -42,6 +44,7 @@ const hasLayout = (item: GoodItem): boolean => "terms" in item && item.terms.inc
 
 class Converter {
   readonly #prefixes: Prefixes;
+  readonly #lines = new LineEncoder();
 
   constructor(
     readonly options: ConvertOptions,
@@ -77,27 +80,29 @@ class Converter {
     return this.processor.fromQuads(quads.filter(({ predicate }) => !SPELLING.has(predicate.value)));
   }
 
-  #rdf(document: Document, syntax: RdfSyntax, input: TaskInput): string {
+  #rdf(document: Document, syntax: RdfSyntax, input: TaskInput): string | Uint8Array {
     const { item, index, isAlone } = input;
-    // The digest keeps apart the labels of separate runs, whose outputs may be joined later.
-    labelBlankNodes(document, `d${digestOf(item).slice(0, 8)}${isAlone ? "" : `n${index}`}`);
+    labelBlankNodes(document, `d${fingerprintOf(document, item)}${isAlone ? "" : `n${index}`}`);
     const { infer, skolemize, order = "terms" in item ? hasLayout(item) : isAlone } = this.options;
-    const graph = hasGraphs(syntax) ? this.#graphFor(document, input) : undefined;
+    const graph = hasGraphs(syntax) ? this.#graphFor(document, input) : DEFAULT_GRAPH;
     let quads = document.quads({ graph, order, inferred: infer, skolemize });
     if (order && !isAlone) quads = withStartFirst(quads);
-    if (!hasGraphs(syntax) && quads.some((item) => item.graph.termType !== "DefaultGraph")) {
-      input.report(FLATTENED);
-      quads = distinctQuads(quads.map(({ subject, predicate, object }) => quad(subject, predicate, object)));
+    if (quads.some((stated) => stated.graph !== graph)) {
+      if (hasGraphs(syntax)) quads = "terms" in item ? quads : withoutForgedGraphs(quads, graph);
+      else {
+        input.report(FLATTENED);
+        quads = distinctQuads(quads.map(({ subject, predicate, object }) => quad(subject, predicate, object)));
+      }
     }
-    if (syntax === "nquads" || syntax === "ntriples") return writeLines(quads);
+    if (syntax === "nquads" || syntax === "ntriples") return this.#lines.encode(quads);
     return isAlone ? writeTurtle(quads, this.#prefixes) : `\n${writeBlocks(quads, this.#prefixes)}`;
   }
 
-  #graphFor(document: Document, { item, isAlone }: TaskInput): string | RDF.NamedNode | undefined {
+  #graphFor(document: Document, { item, isAlone }: TaskInput): RDF.Quad_Graph {
     const { graph } = this.options;
-    if (graph !== undefined) return graph === "default" ? undefined : graph;
+    if (graph !== undefined) return graph === "default" ? DEFAULT_GRAPH : namedNode(exportIri(graph));
     if ("terms" in item && item.graph !== undefined) return namedNode(item.graph);
-    return isAlone ? undefined : namedNode(graphNameOf(document));
+    return isAlone ? DEFAULT_GRAPH : namedNode(graphNameOf(document));
   }
 }
 

@@ -7,7 +7,6 @@ import { BULK_FLAGS, BULK_USAGE, Bulk } from "../bulk.js";
 import { Output } from "../bulk-output.js";
 import { counted } from "../bulk-report.js";
 import type { Converted, ConvertOptions } from "../convert-task.js";
-import { processorFor } from "../input.js";
 import { oneOf, parseArguments, UsageError } from "../usage.js";
 
 const TARGETS = ["as2", "expanded", ...RDF_SYNTAXES] as const;
@@ -88,9 +87,10 @@ export async function run(args: string[]): Promise<number> {
   for await (const { result } of bulk.results<Converted>(new URL("../convert-task.js", import.meta.url), options)) {
     if (result === undefined) continue;
     if (written++ === 0 && !report.isAlone && (options.to === "turtle" || options.to === "trig")) {
-      const { ontology } = engineOf(await processorFor(bulk.settings));
+      const { ontology } = engineOf(bulk.processor);
       await output.write(new Prefixes(usualPrefixes(ontology)).header("all"));
     }
+    if (process.stdout.isTTY) report.clearProgress();
     await output.write(result);
   }
   await output.flush();

@@ -9,7 +9,7 @@ import { writeLines } from "../../store/rdf-text/terms.js";
 import { writeTurtle } from "../../store/rdf-text/turtle.js";
 import { BULK_FLAGS, BULK_USAGE, Bulk } from "../bulk.js";
 import { jsonText, Output } from "../bulk-output.js";
-import { aboutFile, processorFor, readBytes } from "../input.js";
+import { aboutFile, readBytes } from "../input.js";
 import { tableLines } from "../query-table.js";
 import type { QueryOptions, Statements } from "../query-task.js";
 import { oneOf, parseArguments, UsageError } from "../usage.js";
@@ -68,7 +68,7 @@ export async function run(args: string[]): Promise<number> {
     file === undefined ? positionals.shift() : await aboutFile(file, async () => decodeText(await readBytes(file)));
   if (text === undefined) throw new UsageError("Give a SPARQL query, then the inputs. See --help.");
   const bulk = await Bulk.open(positionals, values);
-  const prefixes = usualPrefixes(engineOf(await processorFor(bulk.settings)).ontology);
+  const prefixes = usualPrefixes(engineOf(bulk.processor).ontology);
   const query = new QueryText(text, prefixes);
   const format = asked ?? (query.form === "graph" ? "turtle" : "table");
   if (query.form !== "graph" && (format === "turtle" || format === "ntriples"))

@@ -1,6 +1,6 @@
 import type { FileHandle } from "node:fs/promises";
 import { Readable } from "node:stream";
-import { crc32, createGunzip } from "node:zlib";
+import { crc32, createGunzip, createInflateRaw } from "node:zlib";
 import { ActivityGraphError, messageOf } from "../../graph/errors.js";
 import type { Chunks } from "./byte-reader.js";
 
@@ -11,7 +11,9 @@ export interface Entry {
 }
 
 /** Deflate expands at most a thousandfold, so this bounds what one step holds. */
-const GZIP_STEP = 16 * 1024;
+const INFLATE_STEP = 16 * 1024;
+
+const STORED = 0;
 
 export const isGzip = (head: Buffer): boolean => head[0] === 0x1f && head[1] === 0x8b;
 export const isZip = (head: Buffer): boolean => ["504b0304", "504b0506"].includes(head.toString("hex", 0, 4));
@@ -25,8 +27,8 @@ function damaged(kind: string, cause: unknown): ActivityGraphError {
 }
 
 /** Unlike a piped stream, it gives all that came before a fault, however slowly it is read. */
-export async function* gunzip(source: Chunks): AsyncGenerator<Buffer> {
-  const stream = createGunzip({ chunkSize: 64 * 1024 });
+export async function* decompress(source: Chunks, kind: "gzip" | "zip"): AsyncGenerator<Buffer> {
+  const stream = (kind === "gzip" ? createGunzip : createInflateRaw)({ chunkSize: 512 * 1024 });
   const output: Buffer[] = [];
   let failure: unknown;
   let wake = (): void => {};
@@ -35,25 +37,31 @@ export async function* gunzip(source: Chunks): AsyncGenerator<Buffer> {
     failure = error;
   });
   stream.on("close", () => wake());
+  /** Starts on the next bytes before it hands on the last ones, so that inflating overlaps with the work. */
   async function* step(start: () => void): AsyncGenerator<Buffer> {
-    if (!stream.closed) {
-      await new Promise<void>((resolve) => {
-        wake = resolve;
-        start();
-      });
-    }
-    yield* output.splice(0);
-    if (failure !== undefined) throw damaged("gzip", failure);
+    const ready = output.splice(0);
+    const done = new Promise<void>((resolve) => {
+      wake = resolve;
+      if (stream.closed) resolve();
+      else start();
+    });
+    yield* ready;
+    await done;
+    if (failure !== undefined) throw damaged(kind, failure);
   }
   try {
     for await (const chunk of source) {
-      for (let offset = 0; offset < chunk.length; offset += GZIP_STEP)
-        yield* step(() => stream.write(chunk.subarray(offset, offset + GZIP_STEP), (error) => error || wake()));
+      for (let offset = 0; offset < chunk.length; offset += INFLATE_STEP)
+        yield* step(() => stream.write(chunk.subarray(offset, offset + INFLATE_STEP), (error) => error || wake()));
     }
     yield* step(() => stream.end());
+  } catch (error) {
+    failure = error;
   } finally {
     stream.destroy();
   }
+  yield* output;
+  if (failure !== undefined) throw failure;
 }
 
 export async function* tarEntries(source: Chunks): AsyncGenerator<Entry> {
@@ -91,12 +99,15 @@ export async function* zipEntries(file: FileHandle): AsyncGenerator<Entry> {
     for await (const entry of zip.eachEntry()) {
       let stream: Readable | undefined;
       const chunks = async function* (): AsyncGenerator<Buffer> {
-        if (entry.isEncrypted())
-          throw new ActivityGraphError("invalid-archive", "The file is encrypted. Unpack the archive first.");
+        if (!entry.canDecodeFileData()) {
+          const message =
+            "The file is encrypted, or compressed by a method other than deflate. Unpack the archive first.";
+          throw new ActivityGraphError("invalid-archive", message);
+        }
         try {
           let checksum = 0;
-          stream = await zip.openReadStreamPromise(entry);
-          for await (const chunk of stream) {
+          stream = await zip.openReadStreamPromise(entry, { decodeFileData: false });
+          for await (const chunk of entry.compressionMethod === STORED ? stream : decompress(stream, "zip")) {
             checksum = crc32(chunk, checksum);
             yield chunk;
           }

@@ -1,8 +1,9 @@
 // An outbox, or any collection or array too large to be one document, read an item at a time.
 import { ActivityGraphError } from "../../graph/errors.js";
 import { hasScheme } from "../../graph/iri.js";
-import { ByteReader, Pieces } from "./byte-reader.js";
-import { badItem, type InputItem, jsonItem, type Placed, partOf, tooLarge } from "./items.js";
+import { Pieces } from "./byte-reader.js";
+import { afterTheEnd, type Member } from "./held-members.js";
+import { type Batches, badItem, type InputItem, jsonItem, type Placed, partOf, tooLarge } from "./items.js";
 import {
   CLOSE_ARRAY,
   CLOSE_OBJECT,
@@ -13,10 +14,8 @@ import {
   OPEN_OBJECT,
   QUOTE,
 } from "./json-scanner.js";
-import { chunksOf, openSpool } from "./spool.js";
 
 const ITEM_KEYS = new Set(["orderedItems", "items"]);
-const SPOOL_BATCH = 256;
 
 function parsed(json: Buffer | string): unknown {
   try {
@@ -29,12 +28,6 @@ function parsed(json: Buffer | string): unknown {
 function broken(what: string): ActivityGraphError {
   const message = `The input is not valid JSON: ${what}. Nothing after this place could be read.`;
   return new ActivityGraphError("invalid-json", message);
-}
-
-/** A member of the array of items, by its position from 1. */
-interface Member {
-  readonly number: number;
-  readonly bytes: Buffer | undefined;
 }
 
 class Collection {
@@ -55,7 +48,7 @@ class Collection {
     this.#remainder = new Pieces(scanner.maxBytes);
   }
 
-  async *members(): AsyncGenerator<Member> {
+  async *members(): AsyncGenerator<Member[]> {
     try {
       if (await this.scanner.take(OPEN_ARRAY)) yield* this.#array(false);
       else yield* this.#object();
@@ -71,7 +64,7 @@ class Collection {
     return jsonItem(at, this.#remainder.join(), this.scanner.maxBytes);
   }
 
-  async *#object(): AsyncGenerator<Member> {
+  async *#object(): AsyncGenerator<Member[]> {
     const { scanner } = this;
     await scanner.take(OPEN_OBJECT);
     this.#keep("{");
@@ -97,13 +90,18 @@ class Collection {
     } else if (name === "id" || name === "@id") this.#isWorthKeeping ||= typeof value === "string" && hasScheme(value);
   }
 
-  async *#array(keepsReferences: boolean): AsyncGenerator<Member> {
+  async *#array(keepsReferences: boolean): AsyncGenerator<Member[]> {
     const { scanner } = this;
     this.#hasItems = true;
     let separator = "";
     this.#keep("[");
     for (let first = await scanner.next(); first !== CLOSE_ARRAY; first = await scanner.next()) {
       if (first === undefined || first === CLOSE_OBJECT) throw await this.#expected("an item");
+      const objects = await scanner.objectsAtHand();
+      if (objects.length > 0) {
+        yield objects.map((bytes) => ({ number: ++this.#count, bytes }));
+        continue;
+      }
       const { bytes, isComplete } = await scanner.value();
       if (!isComplete) throw broken("the file is cut short, or a quote or bracket of this item is not closed");
       const number = ++this.#count;
@@ -111,7 +109,7 @@ class Collection {
         this.#keep(separator + bytes.toString());
         separator = ",";
         this.#isWorthKeeping = true;
-      } else yield { number, bytes };
+      } else yield [{ number, bytes }];
       // After a stray bracket the pieces of an item would pass for items, so the comma is required.
       if (!(await scanner.take(COMMA)) && (await scanner.next()) !== CLOSE_ARRAY) throw await this.#expected("a comma");
     }
@@ -136,47 +134,18 @@ class Collection {
   }
 }
 
-/** Holds members back on disk until the last is read, since the context may stand after them. */
-async function* afterTheEnd(first: Member, others: AsyncIterable<Member>): AsyncGenerator<Member> {
-  const spool = await openSpool();
-  try {
-    let batch: Buffer[] = [];
-    for await (const { number, bytes } of others) {
-      const header = Buffer.alloc(8);
-      header.writeUInt32LE(number, 0);
-      header.writeInt32LE(bytes?.length ?? -1, 4);
-      batch.push(header);
-      if (bytes !== undefined) batch.push(bytes);
-      if (batch.length < SPOOL_BATCH && (bytes?.length ?? 0) < 65_536) continue;
-      await spool.appendFile(Buffer.concat(batch));
-      batch = [];
-    }
-    await spool.appendFile(Buffer.concat(batch));
-    yield first;
-    const reader = new ByteReader(chunksOf(spool, 0));
-    for (let header = await reader.peek(8); header.length > 0; header = await reader.peek(8)) {
-      const size = header.readInt32LE(4);
-      const record = await reader.peek(8 + Math.max(size, 0));
-      await reader.skip(record.length);
-      yield { number: header.readUInt32LE(0), bytes: size < 0 ? undefined : record.subarray(8) };
-    }
-  } finally {
-    await spool.close();
-  }
-}
-
 /** The items of the collection or array that comes next. It returns whether it reached the end of it. */
-export async function* collectionItems(scanner: JsonScanner, at: Placed): AsyncGenerator<InputItem, boolean> {
+export async function* collectionItems(scanner: JsonScanner, at: Placed): Batches<boolean> {
   const isArray = (await scanner.next()) === OPEN_ARRAY;
   const collection = new Collection(scanner, at);
   const itemOf = ({ number, bytes }: Member): InputItem =>
     jsonItem(partOf(at, `item ${number}`), bytes, scanner.maxBytes, collection.context);
   const members = collection.members();
-  for await (const member of members) {
-    if (isArray || collection.context !== undefined) yield itemOf(member);
-    else for await (const held of afterTheEnd(member, members)) yield itemOf(held);
+  for await (const batch of members) {
+    if (isArray || collection.context !== undefined) yield batch.map(itemOf);
+    else for await (const held of afterTheEnd(batch, members)) yield held.map(itemOf);
   }
   const last = collection.failure ?? collection.remainder();
-  if (last !== undefined) yield last;
+  if (last !== undefined) yield [last];
   return collection.failure === undefined;
 }

@@ -13,7 +13,7 @@ export { parseItem };
 /** The unparsed items of files, folders, archives and standard input ("-"). Bad input never throws. */
 export async function* readItems(paths: Iterable<string>, options: SourceOptions): AsyncGenerator<InputItem> {
   const sources = new Sources(options);
-  for (const path of paths) yield* sources.path(path);
+  for (const path of paths) for await (const items of sources.path(path)) for (const item of items) yield item;
 }
 
 export interface ReadDocumentsOptions extends ParseOptions {

@@ -30,6 +30,9 @@ export interface BadItem extends Placed {
 export type GoodItem = JsonItem | RdfItem;
 export type InputItem = GoodItem | BadItem;
 
+/** Items go up through the layers of an input in batches, because each layer costs a promise a step. */
+export type Batches<Return = void> = AsyncGenerator<readonly InputItem[], Return>;
+
 const FILE_PROBLEMS: Record<string, string> = {
   ENOENT: "There is no such file.",
   EACCES: "Permission to read it was denied.",

@@ -80,8 +80,7 @@ export class JsonScanner {
   /** The next byte that is not white space, left in place. */
   async next(): Promise<number | undefined> {
     for (let chunk = await this.reader.read(); chunk !== undefined; chunk = await this.reader.read()) {
-      let index = 0;
-      while (index < chunk.length && isSpace(chunk[index])) if (chunk[index++] === LINE_FEED) this.line++;
+      const index = this.#passSpace(chunk, 0);
       if (index === chunk.length) continue;
       this.reader.unread(index === 0 ? chunk : chunk.subarray(index));
       return chunk[index];
@@ -103,9 +102,31 @@ export class JsonScanner {
     return scanned;
   }
 
+  /** The quick way through an array: each object that is whole in the chunk at hand, with its comma. */
+  async objectsAtHand(): Promise<Buffer[]> {
+    let chunk = await this.reader.read();
+    const objects: Buffer[] = [];
+    while (chunk?.[0] === OPEN_OBJECT) {
+      const end = new ValueEnd();
+      const size = end.find(chunk);
+      if (size < 0 || size > this.maxBytes || chunk[size] !== COMMA) break;
+      objects.push(chunk.subarray(0, size));
+      this.line += end.lineBreaks;
+      chunk = chunk.subarray(this.#passSpace(chunk, size + 1));
+    }
+    if (chunk !== undefined) this.reader.unread(chunk);
+    return objects;
+  }
+
   /** The rest of the line, without its end. */
   async restOfLine(lineEnd: number): Promise<Buffer | undefined> {
     return (await this.#until((chunk) => chunk.indexOf(lineEnd))).bytes;
+  }
+
+  #passSpace(chunk: Buffer, start: number): number {
+    let index = start;
+    while (index < chunk.length && isSpace(chunk[index])) if (chunk[index++] === LINE_FEED) this.line++;
+    return index;
   }
 
   async #until(findEnd: (chunk: Buffer) => number): Promise<Scanned> {

@@ -6,7 +6,7 @@ import { termKey } from "../../graph/rdf-terms.js";
 import { isDocumentStart } from "../rdf-text/document-start.js";
 import type { RdfSyntax } from "../rdf-text/syntax.js";
 import type { ByteReader } from "./byte-reader.js";
-import { badItem, type InputItem, type Placed, partOf, tooLarge } from "./items.js";
+import { type Batches, badItem, type InputItem, type Placed, partOf, tooLarge } from "./items.js";
 import { decodeChunks } from "./text-stream.js";
 
 /** With this many quads held, and each graph in one piece so far, the rest is taken to be so too. */
@@ -91,7 +91,7 @@ export async function* rdfItems(
   reader: ByteReader,
   at: Placed,
   { syntax, base, maxBytes }: { syntax: RdfSyntax | "rdf"; base: string | undefined; maxBytes: number },
-): AsyncGenerator<InputItem> {
+): Batches {
   const { parseRdf } = await import("../rdf-text/reader.js");
   const grouping = new Grouping(maxBytes);
   let count = 0;
@@ -108,15 +108,15 @@ export async function* rdfItems(
       for (const quad of quads) {
         grouping.add(quad);
         if (grouping.held < WINDOW || !grouping.isContiguous) continue;
-        for (const document of grouping.take(false)) yield itemOf(document);
+        for (const document of grouping.take(false)) yield [itemOf(document)];
       }
     }
   } catch (error) {
-    if (grouping.isContiguous) for (const document of grouping.take(false)) yield itemOf(document);
+    if (grouping.isContiguous) for (const document of grouping.take(false)) yield [itemOf(document)];
     throw error;
   }
   const documents = grouping.take(true);
   if (count + documents.length === 0) throw new ActivityGraphError("empty-input", "The input has no statements.");
   const isOnly = count === 0 && documents.length === 1;
-  for (const document of documents) yield itemOf(document, isOnly);
+  for (const document of documents) yield [itemOf(document, isOnly)];
 }

@@ -4,9 +4,9 @@ import { type FileHandle, open, readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { ActivityGraphError } from "../../graph/errors.js";
 import { detectSyntax, type Syntax } from "../rdf-text/syntax.js";
-import { type Entry, gunzip, isGzip, isTar, isZip, tarEntries, zipEntries } from "./archives.js";
+import { decompress, type Entry, isGzip, isTar, isZip, tarEntries, zipEntries } from "./archives.js";
 import { ByteReader, type Chunks } from "./byte-reader.js";
-import { badItem, type InputItem, type Placed } from "./items.js";
+import { type Batches, badItem, type InputItem, type Placed } from "./items.js";
 import { jsonItems } from "./json-items.js";
 import { rdfItems } from "./rdf-items.js";
 import { chunksOf, openSpool } from "./spool.js";
@@ -39,7 +39,7 @@ const isSameFile = (one: Stats, other: SourceOptions["except"]): boolean =>
 export class Sources {
   constructor(readonly options: SourceOptions) {}
 
-  async *path(path: string): AsyncGenerator<InputItem> {
+  async *path(path: string): Batches {
     if (path === "-") {
       try {
         return yield* this.#stream(process.stdin, "", { place: "standard input", isWhole: true }, 0);
@@ -50,16 +50,16 @@ export class Sources {
     const at = { place: path, isWhole: true };
     const stats = await stat(path).catch(() => undefined);
     if (!stats?.isDirectory()) return yield* this.#file(at);
-    if ((yield* this.#folder(path, [stats])) === 0) yield noDocuments(at, "folder");
+    if ((yield* this.#folder(path, [stats])) === 0) yield [noDocuments(at, "folder")];
   }
 
   /** In the order of the names, which is the same on every system. It returns the number of files. */
-  async *#folder(folder: string, ancestors: readonly Stats[]): AsyncGenerator<InputItem, number> {
+  async *#folder(folder: string, ancestors: readonly Stats[]): Batches<number> {
     let names: string[];
     try {
       names = (await readdir(folder)).filter((name) => !PASSED_OVER.test(name)).sort();
     } catch (error) {
-      yield badItem({ place: folder, isWhole: false }, error);
+      yield [badItem({ place: folder, isWhole: false }, error)];
       return 1;
     }
     let count = 0;
@@ -78,36 +78,30 @@ export class Sources {
     return count;
   }
 
-  async *#file(at: Placed): AsyncGenerator<InputItem> {
+  async *#file(at: Placed): Batches {
     let file: FileHandle | undefined;
     try {
       file = await open(at.place);
       yield* this.#stream(chunksOf(file), at.place, at, 0, file);
     } catch (error) {
-      yield badItem(at, error);
+      yield [badItem(at, error)];
     } finally {
       await file?.close();
     }
   }
 
   /** `file` is given if the chunks are its own bytes. */
-  async *#stream(
-    chunks: Chunks,
-    name: string,
-    at: Placed,
-    layer: number,
-    file?: FileHandle,
-  ): AsyncGenerator<InputItem> {
+  async *#stream(chunks: Chunks, name: string, at: Placed, layer: number, file?: FileHandle): Batches {
     let isStarted = false;
     try {
       if (layer > MOST_LAYERS)
         throw new ActivityGraphError("invalid-archive", "Archives are nested too deeply. Unpack the outer ones.");
-      for await (const item of await this.#content(new ByteReader(chunks), name, at, layer, file)) {
+      for await (const items of await this.#content(new ByteReader(chunks), name, at, layer, file)) {
         isStarted = true;
-        yield item;
+        yield items;
       }
     } catch (error) {
-      yield badItem({ ...at, isWhole: at.isWhole && !isStarted }, error);
+      yield [badItem({ ...at, isWhole: at.isWhole && !isStarted }, error)];
     }
   }
 
@@ -117,9 +111,9 @@ export class Sources {
     at: Placed,
     layer: number,
     file: FileHandle | undefined,
-  ): Promise<AsyncIterable<InputItem>> {
+  ): Promise<Batches> {
     const magic = await bytes.peek(512);
-    if (isGzip(magic)) return this.#stream(gunzip(bytes.rest()), name.replace(/\.gz$/i, ""), at, layer + 1);
+    if (isGzip(magic)) return this.#stream(decompress(bytes.rest(), "gzip"), name.replace(/\.gz$/i, ""), at, layer + 1);
     if (isZip(magic)) return this.#zip(bytes, at, layer, file);
     if (isTar(magic)) return this.#archive(tarEntries(bytes.rest()), at, layer);
     const reader = await asUtf8(bytes);
@@ -131,7 +125,7 @@ export class Sources {
   }
 
   /** A zip file has its table of contents at the end, so one that comes through a pipe is saved first. */
-  async *#zip(bytes: ByteReader, at: Placed, layer: number, file: FileHandle | undefined): AsyncGenerator<InputItem> {
+  async *#zip(bytes: ByteReader, at: Placed, layer: number, file: FileHandle | undefined): Batches {
     if (file !== undefined && (await file.stat()).isFile()) return yield* this.#archive(zipEntries(file), at, layer);
     const spool = await openSpool();
     try {
@@ -142,7 +136,7 @@ export class Sources {
     }
   }
 
-  async *#archive(entries: AsyncIterable<Entry>, at: Placed, layer: number): AsyncGenerator<InputItem> {
+  async *#archive(entries: AsyncIterable<Entry>, at: Placed, layer: number): Batches {
     let isEmpty = true;
     for await (const { name, chunks } of entries) {
       if (!DOCUMENT_NAME.test(name) || PASSED_OVER.test(name)) continue;
@@ -150,6 +144,6 @@ export class Sources {
       const place = `${at.place}: ${name.replace(/^\.\//, "")}`;
       yield* this.#stream(chunks, name, { place, isWhole: false }, layer + 1);
     }
-    if (isEmpty) yield noDocuments(at, "archive");
+    if (isEmpty) yield [noDocuments(at, "archive")];
   }
 }

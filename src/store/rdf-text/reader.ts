@@ -19,7 +19,9 @@ export async function* parseRdf(
   const parser = new Parser({ format: syntax === "rdf" ? undefined : NAMES[syntax], baseIRI: base });
   parser.parse(input as never, (error, quad) => {
     if (error) failure ??= error;
-    else if (quad) quads.push(quad);
+    else if (quad && [quad.subject, quad.object].some(({ termType }) => (termType as string) === "Quad"))
+      failure ??= new Error("It has a statement about a statement, which JSON-LD cannot hold.");
+    else if (quad && failure === undefined) quads.push(quad);
   });
   function* flush(): Generator<RDF.Quad[]> {
     yield quads.splice(0);

@@ -12,6 +12,8 @@ const ESCAPES: Record<string, string> = { '"': '\\"', "\\": "\\\\", "\n": "\\n",
 const escapeCharacter = (character: string): string =>
   ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
 
+export const escapeString = (text: string): string => text.replace(NOT_IN_STRING, escapeCharacter);
+
 /** Only strict mode lets an IRI with forbidden characters through, and no RDF syntax can hold those. */
 export const writeIri = (iri: string): string => `<${iri.replace(NOT_IN_IRI, encodeURIComponent)}>`;
 
@@ -23,27 +25,15 @@ export function writeTerm(term: RDF.Term, iriText: (iri: string) => string = wri
   const key = termKey(term);
   if (term.termType !== "Literal") return key;
   const end = key.lastIndexOf('"');
-  const text = `"${key.slice(1, end).replace(NOT_IN_STRING, escapeCharacter)}"`;
+  const text = `"${escapeString(key.slice(1, end))}"`;
   return key[end + 1] === "^" ? `${text}^^${iriText(key.slice(end + 3))}` : text + key.slice(end + 1);
 }
 
 /** N-Quads, which is N-Triples if all are in the default graph. */
 export function writeLines(quads: readonly RDF.Quad[], iriText: (iri: string) => string = writeIri): string {
+  const write = (term: RDF.Term): string => (term.termType === "DefaultGraph" ? "" : `${writeTerm(term, iriText)} `);
   let text = "";
-  let subject: RDF.Term | undefined;
-  let graph: RDF.Term | undefined;
-  let start = "";
-  let end = "";
-  for (const quad of quads) {
-    if (quad.subject !== subject) {
-      subject = quad.subject;
-      start = `${writeTerm(subject, iriText)} `;
-    }
-    if (quad.graph !== graph) {
-      graph = quad.graph;
-      end = graph.termType === "DefaultGraph" ? " .\n" : ` ${writeTerm(graph, iriText)} .\n`;
-    }
-    text += `${start}${writeTerm(quad.predicate, iriText)} ${writeTerm(quad.object, iriText)}${end}`;
-  }
+  for (const { subject, predicate, object, graph } of quads)
+    text += `${write(subject)}${write(predicate)}${write(object)}${write(graph)}.\n`;
   return text;
 }
