@@ -30,6 +30,7 @@ export class Loader {
   #batch: Load[] = [];
   #triples = 0;
   #characters = 0;
+  #isKnownService = false;
   #underWay: Promise<void> = Promise.resolve();
 
   /** `onDone` hears of each graph once the store has it, or has refused it. */
@@ -122,7 +123,19 @@ export class Loader {
       const answer = await this.#connection.send(request, { retries500: false });
       if (REFUSALS.has(answer.status)) return answer;
       if (!answer.ok) throw this.#connection.errorFor(answer);
+      if (!this.#isKnownService && /<html/i.test(answer.text)) await this.#checkService();
     }
     return undefined;
+  }
+
+  /** Some stores report success with a web page, but so does a form or a login page that stored nothing. */
+  async #checkService(): Promise<void> {
+    const { ok } = await this.#connection.send(this.#protocol.malformed, { retries500: false });
+    this.#isKnownService = !ok;
+    if (!ok) return;
+    throw new ActivityGraphError(
+      "endpoint-failed",
+      `${this.#connection.name} answers anything with a web page. Check that the URL and the protocol belong together.`,
+    );
   }
 }

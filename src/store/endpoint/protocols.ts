@@ -17,6 +17,8 @@ export interface Protocol {
   replace(graphs: readonly StoredGraph[], batchSize: number): StoreRequest[];
   /** A write and its undoing, which tells a store that refuses a document from one that refuses all. */
   readonly probe: readonly StoreRequest[];
+  /** A request that any real service refuses. */
+  readonly malformed: StoreRequest;
 }
 
 const block = ({ name, triples }: StoredGraph): string => `GRAPH <${name}> {\n${triples.join("")}}\n`;
@@ -59,6 +61,7 @@ const UPDATE: Protocol = {
     ];
   },
   probe: [update(insert(PROBE_GRAPH), drop(PROBE))],
+  malformed: update("INSERT }"),
 };
 
 function put({ name, triples }: StoredGraph): StoreRequest {
@@ -71,6 +74,7 @@ const GRAPH_STORE: Protocol = {
   mostGraphs: 1,
   replace: (graphs) => graphs.map(put),
   probe: [put(PROBE_GRAPH), { method: "DELETE", graph: PROBE }],
+  malformed: put({ name: PROBE, triples: ["}"] }),
 };
 
 export const PROTOCOLS = { update: UPDATE, "graph-store": GRAPH_STORE } as const;

@@ -17,6 +17,9 @@ export interface ReadFromEndpointOptions extends EndpointOptions {
   readonly processor?: Processor | undefined;
 }
 
+/** The start of an IRI that decides its origin. Below a gateway (FEP-ef61), that is the DID and not the host. */
+const ORIGIN_PART = /^[^/?#]*(?:\/\/[^/?#]*(?:\/\.well-known\/apgateway\/[^/?#]+)?)?/i;
+
 /**
  * Reads back what `exportDocuments` stored: the document with an `id`, the object with that `id` from
  * inside another document, or the document in a named graph. Undefined if the store has none.
@@ -51,10 +54,11 @@ const startsWith = (start: string): string => `STRSTARTS(STR(?g), "${start}")`;
 
 /** A SPARQL test for the graphs of the documents that share an IRI's origin, if it has one. */
 function sameOriginTests(iri: string): string[] {
-  const start = originOf(iri) === undefined ? undefined : /^[^/?#]*(?:\/\/[^/?#]*)?/.exec(iri)?.[0];
+  const start = originOf(iri) === undefined ? undefined : ORIGIN_PART.exec(iri)?.[0];
   if (start === undefined) return [];
   const name = ownGraphName(start);
-  return [[`STR(?g) = "${name}"`, ...["/", "?", "#"].map((end) => startsWith(name + end))].join(" || ")];
+  const below = [`STR(?g) = "${name}"`, ...["/", "?", "#"].map((end) => startsWith(name + end))].join(" || ");
+  return [`(${below}) && !STRSTARTS(LCASE(STR(?g)), "${name.toLowerCase()}/.well-known/apgateway/")`];
 }
 
 /** Tests for the graphs of documents that claim the IRI as their `id`, and then for those of any document. */

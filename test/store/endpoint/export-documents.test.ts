@@ -130,6 +130,13 @@ describe("failures", () => {
     expect(store.requests.length).toBeLessThan(10);
   });
 
+  it("takes a web page for success only from a server that can also refuse", async () => {
+    answer(200, () => true, "<html>Please log in</html>");
+    await expect(run(await notes(1))).rejects.toThrow(/answers anything with a web page/);
+    answer(200, ({ body }) => body.startsWith("DROP"), "<html>Committed</html>");
+    expect(await run(await notes(1))).toMatchObject({ documents: 1 });
+  });
+
   it("says so when a query service gives no results, or fewer than it has", async () => {
     await run(await notes(1));
     const read = () => readFromEndpoint(note(0).id, { endpoint: store.sparql });

@@ -39,7 +39,7 @@ const AWKWARD_VALUES = {
   JSON: [{ "@value": { b: [1.5, null], a: "é" }, "@type": "@json" }],
   text: ["é😀", "a\u0000b\u0001\u007f\u2028", " a\r\n\tb ", "\\u0022 \\\\U00000022 \\\u0001", "x".repeat(100_000)],
   "values inside graphs": [
-    { id: "https://a.example/graph", "@graph": [{ id: "https://values.example/2", name: ["b", "a"], width: 5 }] },
+    { id: "https://a.example/graph", "@graph": [{ id: "https://values.example/1", name: ["b", "a"], width: 5 }] },
     { "@graph": { name: "x" } },
   ],
   languages: ["zh-Hant-TW", "en", "x-private"].map((tag) => ({ "@value": "x", "@language": tag })),
@@ -176,6 +176,14 @@ export function roundTripSuite(storeOf) {
     await load(await parseAll([note(1, { id, content: "own" })]));
     expect((await read(id)).root.content).toBe("own");
     expect(await read("https://embedded.example/unknown")).toBeUndefined();
+  });
+
+  it("does not take a gateway's host for the origin of a portable document", async () => {
+    const portable = "https://gateway.example/.well-known/apgateway/did:key:z6Mk";
+    const object = [`${portable}/note`, "https://gateway.example/note"].map((id) => ({ id, type: "Note" }));
+    await load(await parseAll([{ id: `${portable}/create`, object }]));
+    const found = await Promise.all(object.map(({ id }) => read(id, { foreign: false })));
+    expect(found.map((document) => document?.root.id)).toEqual([object[0].id, undefined]);
   });
 
   it("does not let a document write to the graph of another", async () => {

@@ -76,6 +76,11 @@ describeWithVirtuoso("Virtuoso", () => {
       }, 300_000);
     });
 
+    it("does not report success for updates that were sent to its graph store", async () => {
+      const exporting = exportDocuments(await parseAll([note(1)]), { endpoint: virtuoso.graphStore });
+      await expect(exporting).rejects.toMatchObject({ code: "endpoint-failed" });
+    });
+
     describe("export, and back", () => roundTripSuite(() => virtuoso));
   });
 });
