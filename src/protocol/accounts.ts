@@ -1,3 +1,5 @@
+import type { KeyObject } from "node:crypto";
+import { LRUCache } from "lru-cache";
 import { invalidOption } from "../fetch/errors.js";
 import { ActivityGraphError, quoted } from "../graph/errors.js";
 import { PUBLIC } from "../graph/namespaces.js";
@@ -17,6 +19,9 @@ export const ACTOR_PROPERTIES = [...ACTOR_COLLECTIONS, "preferredUsername", "pub
 const INSTANCE = "";
 const NAME = /^\w(?:[\w.-]{0,62}\w)?$/;
 
+/** Importing a key costs more than signing with it. */
+const imported = new LRUCache<string, KeyObject>({ max: 1000, memoMethod: (pem) => importKey(pem) });
+
 export interface Keys {
   /** For HTTP signatures. */
   readonly rsa: SigningKey;
@@ -31,7 +36,7 @@ export async function keysOf(records: Records, actor: string): Promise<Keys> {
 }
 
 function keysIn(account: AccountRecord): Keys {
-  const keys = account.keys.map(({ id, pem }) => ({ id, privateKey: importKey(pem) }));
+  const keys = account.keys.map(({ id, pem }) => ({ id, privateKey: imported.memo(pem) }));
   const ofType = (type: string) => keys.find(({ privateKey }) => privateKey.asymmetricKeyType === type) as SigningKey;
   return { rsa: ofType("rsa"), ed25519: ofType("ed25519") };
 }

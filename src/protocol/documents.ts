@@ -103,18 +103,6 @@ export function withoutBlind<V extends View>(view: V): V {
   return copy;
 }
 
-/** Reduces to references the embedded nodes that the sender has no right to describe. */
-export function dropClaims(view: View, isUntrusted: (id: string) => boolean): void {
-  const { graph } = focusOn(view).scope;
-  const dropped: Values[] = [];
-  eachNode(graph.tops, (node) => {
-    if (node.id === undefined || node.id.startsWith("_:") || node.parent === undefined || !isUntrusted(node.id)) return;
-    dropped.push(...node.values);
-    Object.assign(node, { terms: [], values: [] });
-  });
-  graph.detach(dropped.flat() as Values);
-}
-
 /** Replaces the properties of `target` that `patch` has. Going through the graph keeps languages and lists. */
 export function replaceProperties(target: View, patch: View): void {
   for (const property of patch.properties) target.remove(property);
@@ -172,8 +160,9 @@ export async function withStoredObjects(
   const activity = await viewOf(site, record);
   if (!carriesObject(activity)) return activity;
   const known = new Map<string, View>();
+  // An actor can edit its own activity to name any object, so only the actor's own are shown.
   for (const object of await records.getObjects(idsOf(activity, "object")))
-    if (await accepts(object)) known.set(object.id, await viewOf(site, object));
+    if (object.owner === record.owner && (await accepts(object))) known.set(object.id, await viewOf(site, object));
   embedObjects(activity, known);
   return activity;
 }

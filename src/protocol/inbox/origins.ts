@@ -1,12 +1,13 @@
 // What a remote actor may do and say: FEP-fe34.
+import { authorityOver, dropClaims, isVouchedFor } from "../../fetch/claims.js";
 import { FetchError, shown } from "../../fetch/errors.js";
-import { sameOrigin } from "../../fetch/ids.js";
+import { originOf, sameOrigin } from "../../fetch/ids.js";
 import { checkOwnership } from "../../fetch/ownership.js";
 import { nodesOf } from "../../social/nodes.js";
 import type { View } from "../../view/types.js";
 import { checkCollectionChange, checkStoredOwners } from "../access.js";
 import { collectionOf } from "../collections.js";
-import { type Activity, dropClaims, idsOf, recordAt, viewAt } from "../documents.js";
+import { type Activity, idsOf, recordAt, viewAt } from "../documents.js";
 import { forbidden, invalidActivity, notOwner } from "../errors.js";
 import { refusal } from "../http/signatures.js";
 import { isBlocked, isLocal, type Site } from "../site.js";
@@ -15,6 +16,8 @@ import { isBlocked, isLocal, type Site } from "../site.js";
 export async function checkOrigins(site: Site, actor: string, activity: Activity): Promise<void> {
   const { id } = activity;
   if (id !== undefined && !sameOrigin(id, actor)) throw notOwner(actor, id);
+  const authority = authorityOver(originOf(actor));
+  if (!isVouchedFor(activity, authority)) throw forbidden("The activity is attributed to an actor of another server.");
   if (id === undefined && activity.is("Follow")) throw invalidActivity("A Follow needs an id, to be answered.");
   await identifyFollow(site, actor, activity);
   await checkStoredObjects(site, actor, activity);
@@ -23,7 +26,7 @@ export async function checkOrigins(site: Site, actor: string, activity: Activity
     (activity.is("Add") || activity.is("Remove")) && idsOf(activity, "target").every((to) => isLocal(site, to));
   if (!(await checkStoredOwners(site, actor, activity)) && !isLocalChange)
     await checkOwnership(activity, { find: (wanted) => trustedCopy(site, actor, activity, wanted) });
-  dropClaims(activity, (embedded) => !sameOrigin(embedded, actor));
+  dropClaims(activity, authority);
 }
 
 /** Some servers answer a Follow with a copy that lacks its id, or has one of their own. */

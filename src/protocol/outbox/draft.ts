@@ -1,4 +1,5 @@
 // From what a client or the app posts to an activity with its ids. Nothing is stored yet.
+import { dropClaims } from "../../fetch/claims.js";
 import { ownersOf } from "../../fetch/ownership.js";
 import { asArray, isObject, type Json } from "../../graph/json.js";
 import { DEFAULT_LIMITS } from "../../graph/limits.js";
@@ -6,7 +7,7 @@ import { copyInput, textOf } from "../../read/input.js";
 import { nodesOf, targetsOf } from "../../social/nodes.js";
 import { type Input, serialize } from "../../view/engine.js";
 import type { View } from "../../view/types.js";
-import { type Activity, ADDRESSING, allNodes, checkShape, dropClaims, readInput } from "../documents.js";
+import { type Activity, ADDRESSING, allNodes, checkShape, readInput } from "../documents.js";
 import { forbidden, invalidActivity } from "../errors.js";
 import { type Home, isLocal, mintId, servableId } from "../site.js";
 
@@ -28,7 +29,7 @@ export async function draft(site: Home, actor: string, input: View | Input, sour
   const posted = await readInput(site, input);
   const activity = (isBare(posted) ? await wrapInCreate(site, posted) : posted) as Activity;
   checkShape(activity);
-  if (nodesOf(activity, "actor").some(({ id }) => id !== actor))
+  if (nodesOf(activity, source === "client" ? "attributedTo" : "actor").some(({ id }) => id !== actor))
     throw forbidden("The actor of the activity must be the owner of the outbox.");
   activity.set("actor", actor).remove("id").remove("proof").remove("signature");
   if (activity.published === undefined) activity.set("published", new Date());
@@ -70,7 +71,10 @@ function distrust(site: Home, activity: View, actor: string): void {
   // A client may well send its whole profile back.
   if (activity.is("Update")) for (const name of CREDENTIALS) own.find(({ id }) => id === actor)?.remove(name);
   const ownIds = new Set(own.map(({ id }) => id));
-  dropClaims(activity, (id) => isLocal(site, id) && !ownIds.has(id));
+  dropClaims(activity, {
+    describes: (id) => ownIds.has(id) || !isLocal(site, id),
+    speaksFor: (id) => id === actor || !isLocal(site, id),
+  });
   const isCredential = (node: View): boolean => CREDENTIALS.some((name) => node.get(name) !== undefined);
   if (allNodes(activity).some((node) => (node.id === undefined || ownIds.has(node.id)) && isCredential(node)))
     throw forbidden("A client cannot publish actors or keys.");

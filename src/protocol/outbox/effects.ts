@@ -34,7 +34,7 @@ async function answer(step: Sending): Promise<void> {
   const { site, records, actor, activity } = step;
   for (const id of idsOf(activity, "object")) {
     const record = await recordAt(records, id);
-    if (record?.isDeleted) throw unknownObject(id, "request");
+    if (record === undefined ? !step.isAddressed : record.isDeleted) throw unknownObject(id, "request");
     if (record === undefined) continue;
     const request = await viewOf(site, record);
     if (!request.is("Follow")) {
