@@ -18,9 +18,9 @@ async function loadOntology(): Promise<OntologyData> {
   return mergeData(loaded.map(({ data }) => data));
 }
 
-function ontologyModule({ prefixes, terms }: OntologyData): string {
+function ontologyModule({ data: { prefixes, terms }, names }: Ontology): string {
   const lean = terms.map(([iri, { label, comment, ...axioms }]) => [iri, axioms]);
-  return `// Generated from ontology/.\nexport const ONTOLOGY_TEXT: string = ${JSON.stringify(JSON.stringify({ prefixes, terms: lean }))};\n`;
+  return `// Generated from ontology/.\nexport const ONTOLOGY_TEXT: string = ${JSON.stringify(JSON.stringify({ prefixes, terms: lean, names: [...names] }))};\n`;
 }
 
 function contextsModule(ontology: Ontology): string {
@@ -46,9 +46,8 @@ function update(path: string, text: string, isCommitted: boolean): void {
   } else if (!isCommitted || !process.argv.includes("--tables")) writeFileSync(at(path), text);
 }
 
-const data = await loadOntology();
-const ontology = new Ontology(data);
-update("src/ontology/bundled.generated.ts", ontologyModule(data), false);
+const ontology = new Ontology(await loadOntology());
+update("src/ontology/bundled.generated.ts", ontologyModule(ontology), false);
 update("src/context/bundled.generated.ts", contextsModule(ontology), false);
 update("src/view/vocabulary.generated.ts", bundledTypes(ontology), true);
 update("docs/vocabulary-reference.md", referenceOf(ontology, "Reference of the bundled vocabularies"), true);

@@ -24,9 +24,15 @@ function code(words: string): string {
   return fence.length > 1 ? `${fence} ${inner} ${fence}` : fence + inner + fence;
 }
 
+/** Padded as formatters pad tables, so that they leave the file alone. */
 function table(head: string[], rows: string[][]): string[] {
   if (rows.length === 0) return [];
-  return ["", ...[head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`)];
+  const widths = head.map((title, column) =>
+    rows.reduce((most, cells) => Math.max(most, cells[column]?.length ?? 0), Math.max(title.length, 3)),
+  );
+  const line = (cells: string[]): string =>
+    `| ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(" | ")} |`;
+  return ["", line(head), line(widths.map((width) => "-".repeat(width))), ...rows.map(line)];
 }
 
 /** A Markdown reference for the terms that an ontology adds, with a section for each namespace. */

@@ -91,7 +91,7 @@ function linesOf(rows: Row[], table: string, indent: string): string[] {
 function docComment({ iri, declaration: { comment, label, flags } }: NamedTerm): string {
   const inert = `${comment ?? label ?? ""} ${iri}`
     .replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, " ")
-    .replace(/[\\<[`]/g, "\\$&")
+    .replace(/[\\<[`*]/g, "\\$&")
     .replaceAll("*/", "*\\/")
     .replaceAll("@", "&#64;");
   return `/** ${inert.trim()}${flags?.includes("deprecated") ? " @deprecated" : ""} */`;

@@ -51,6 +51,8 @@ const HARMLESS =
   /#(?:Ontology|AnnotationProperty|NamedIndividual|Thing|version\w+|priorVersion|\w+ompatibleWith|deprecated)$/;
 const ANONYMOUS_AXIOM = /#(?:AllDifferent|AllDisjointProperties|NegativePropertyAssertion)$/;
 const SCHEMA_HINT = /^https?:\/\/schema\.org\/(domain|range)Includes$/;
+/** The pairs grow with the square of this, and a received document may state the axiom. */
+const MOST_DISJOINT = 1000;
 const ANONYMOUS = "an anonymous class or property";
 
 export interface LoadedOntology {
@@ -191,6 +193,10 @@ class AxiomReader {
 
   #allDisjoint(members: RDF.Term[]): void {
     const classes = this.#named(ANONYMOUS, members, "unionOf");
+    if (classes.length > MOST_DISJOINT) {
+      this.#ignore(`more than ${MOST_DISJOINT} classes`, `${OWL}AllDisjointClasses`);
+      return;
+    }
     classes.forEach((member, index) => {
       const declaration = this.#declare(member);
       declaration.disjoint = [...(declaration.disjoint ?? []), ...classes.slice(index + 1)];
@@ -241,6 +247,6 @@ function add<F extends ListField>(
   value: NonNullable<Declaration[F]>[number],
 ): void {
   const values: unknown[] = declaration[field] ?? [];
-  if (!values.includes(value)) values.push(value);
+  values.push(value);
   Object.assign(declaration, { [field]: values });
 }

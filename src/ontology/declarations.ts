@@ -53,8 +53,8 @@ export interface OntologyData {
   prefixes: [prefix: string, namespace: string][];
   /** In order of precedence: a JSON name belongs to the first term that has it. */
   terms: [iri: string, declaration: Declaration][];
-  /** Set on the bundled data. */
-  isBundled?: boolean;
+  /** The table of names. Only the bundled data has it, worked out at build time. */
+  names?: [name: string, iri: string][];
   /** The bundled data, if this is that with more added. */
   bundled?: OntologyData | undefined;
 }
@@ -76,7 +76,7 @@ const LIST_FIELDS = [
 export function mergeData(parts: readonly OntologyData[]): OntologyData {
   const first = parts[0] as OntologyData;
   if (parts.length === 1) return first;
-  const bundled = first.isBundled ? first : first.bundled;
+  const bundled = first.names ? first : first.bundled;
   const terms = new Map<string, Declaration>();
   for (const part of parts) {
     for (const [iri, later] of bundled && part !== first ? asAddition(part, bundled) : part.terms) {

@@ -5,13 +5,19 @@ import { termKey } from "../graph/rdf-terms.js";
 import { literalKind } from "./value-kinds.js";
 
 const DEFINING = [`${OWL}onDatatype`, `${OWL}unionOf`, `${OWL}oneOf`];
+const pair = (subject: RDF.Term, iri: string): string => `${termKey(subject)} ${iri}`;
 
 /** Reads the anonymous structures of OWL: lists, unions, intersections and restricted datatypes. */
 export class Expressions {
   readonly #bySubject: Map<string, RDF.Quad[]>;
+  readonly #byPredicate: Map<string, RDF.Quad[]>;
+  readonly #typed: Set<string>;
 
   constructor(quads: readonly RDF.Quad[]) {
     this.#bySubject = groupBy(quads, (quad) => termKey(quad.subject));
+    this.#byPredicate = groupBy(quads, (quad) => pair(quad.subject, quad.predicate.value));
+    const types = quads.filter(({ predicate }) => predicate.value === RDF_TYPE);
+    this.#typed = new Set(types.map(({ subject, object }) => pair(subject, object.value)));
   }
 
   about(subject: RDF.Term): readonly RDF.Quad[] {
@@ -19,11 +25,11 @@ export class Expressions {
   }
 
   object(subject: RDF.Term, predicate: string): RDF.Term | undefined {
-    return this.about(subject).find((quad) => quad.predicate.value === predicate)?.object;
+    return this.#byPredicate.get(pair(subject, predicate))?.[0]?.object;
   }
 
   hasType(subject: RDF.Term, type: string): boolean {
-    return this.about(subject).some(({ predicate, object }) => predicate.value === RDF_TYPE && object.value === type);
+    return this.#typed.has(pair(subject, type));
   }
 
   list(head: RDF.Term | undefined): RDF.Term[] {

@@ -62,7 +62,8 @@ export class Names {
     if (name.includes(":") && name === compactIri(iri, this.#terms.prefixes)) this.iris.set(name, iri);
     else this.#offer(name, iri);
     const holder = this.iris.get(name);
-    if (holder === iri || this.#terms.hierarchy.equivalent.from(iri).some((other) => other.iri === holder)) return;
+    if (holder === iri) return;
+    if (holder && this.#terms.hierarchy.equivalent.from(holder).some((other) => other.iri === iri)) return;
     if (holder !== undefined && mayDisplace && this.#yields(name, holder)) {
       this.iris.set(name, iri);
       const fallback = quoted(this.#fallBack(holder));

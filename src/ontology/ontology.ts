@@ -84,7 +84,7 @@ export class Ontology implements Vocabulary {
     for (const [prefix, namespace] of data.prefixes) remember(prefixes, prefix, () => namespace);
     this.prefixes = prefixes;
     this.hierarchy = new Hierarchy(data.terms);
-    const names = new Names(this, extended === undefined);
+    const names = data.names ? { iris: new Map(data.names), diagnostics: [] } : new Names(this, extended === undefined);
     this.names = names.iris;
     this.diagnostics = names.diagnostics;
   }

@@ -15,9 +15,9 @@ export type ClassName = keyof Classes;
 type NamesByDomain = { [P in keyof Domains as Domains[P]]: P };
 
 /** The names of the properties that the ontology allows on instances of some classes. `*` is any class. */
-type NamesFor<C extends ClassName> = NamesByDomain[(Classes[C] | "*") & keyof NamesByDomain];
+type NamesFor<C extends ClassName> = NamesByDomain[Extract<Classes[C] | "*", keyof NamesByDomain>];
 
-type Getters<C extends ClassName> = Readonly<Pick<Properties, NamesFor<C> & keyof Properties>>;
+type Getters<C extends ClassName> = Readonly<Pick<Properties, Extract<NamesFor<C>, keyof Properties>>>;
 
 declare const instanceOf: unique symbol;
 
@@ -58,7 +58,7 @@ type Optional<Names extends keyof Inputs> = { readonly [N in Names]?: Inputs[N] 
 type Rooted<C extends ClassName> = [Extract<Classes[C], "Object" | "Link">] extends [never] ? C | "Object" : C;
 
 /** The properties that `create` takes for some classes. */
-export type PropertiesFor<C extends ClassName> = OpenProperties & Optional<NamesFor<Rooted<C>> & keyof Inputs>;
+export type PropertiesFor<C extends ClassName> = OpenProperties & Optional<Extract<NamesFor<Rooted<C>>, keyof Inputs>>;
 
 /** A nested node of one known class takes the properties of that class. */
 type NestedByClass = { [C in ClassName]: { readonly type: C } & PropertiesFor<C> };

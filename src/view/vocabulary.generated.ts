@@ -155,32 +155,6 @@ export interface BundledClasses {
   Ed25519VerificationKey2018: "Ed25519VerificationKey2018";
   /** A way to reach the subject of an identifier. https://www.w3.org/ns/did#Service */
   DidService: "DidService";
-  /** The actor asks leave to quote the object. https://w3id.org/fep/044f#QuoteRequest */
-  QuoteRequest: "QuoteRequest" | "Activity" | "Object";
-  /** An author's leave for a quote. https://w3id.org/fep/044f#QuoteAuthorization */
-  QuoteAuthorization: "QuoteAuthorization" | "Object";
-  /** The record of one translated language of an object. https://w3id.org/fep/22cd#Translation */
-  Translation: "Translation";
-  /** A list of recommendations. https://w3id.org/fep/7aa9#FeaturedCollection */
-  FeaturedCollection: "FeaturedCollection" | "OrderedCollection" | "Collection" | "Object";
-  /** One entry of a featured collection. https://w3id.org/fep/7aa9#FeaturedItem */
-  FeaturedItem: "FeaturedItem" | "Object";
-  /** The actor asks leave to feature the object. https://w3id.org/fep/7aa9#FeatureRequest */
-  FeatureRequest: "FeatureRequest" | "Activity" | "Object";
-  /** Leave to be featured. https://w3id.org/fep/7aa9#FeatureAuthorization */
-  FeatureAuthorization: "FeatureAuthorization" | "Object";
-  /** Where an actor's data can be exported. https://w3id.org/fep/9091#Export */
-  Export: "Export" | "DidService";
-  /** An offer of, or a request for, goods or services. https://w3id.org/valueflows/ont/vf#Proposal */
-  Proposal: "Proposal" | "Object";
-  /** What two parties have agreed to exchange. https://w3id.org/valueflows/ont/vf#Agreement */
-  Agreement: "Agreement" | "Object";
-  /** A transfer that is proposed. https://w3id.org/valueflows/ont/vf#Intent */
-  Intent: "Intent";
-  /** A transfer that is promised. https://w3id.org/valueflows/ont/vf#Commitment */
-  Commitment: "Commitment";
-  /** An amount with its unit. http://www.ontology-of-units-of-measure.org/resource/om-2/Measure */
-  Measure: "Measure";
   /** A private message between two actors. http://litepub.social/ns#ChatMessage */
   ChatMessage: "ChatMessage" | "Object";
   /** The actor reacts to the object with the emoji in its content. http://litepub.social/ns#EmojiReact */
@@ -233,6 +207,32 @@ export interface BundledClasses {
   WatchAction: "WatchAction";
   /** A count of views or downloads. http://schema.org/InteractionCounter */
   InteractionCounter: "InteractionCounter";
+  /** The actor asks leave to quote the object. https://w3id.org/fep/044f#QuoteRequest */
+  QuoteRequest: "QuoteRequest" | "Activity" | "Object";
+  /** An author's leave for a quote. https://w3id.org/fep/044f#QuoteAuthorization */
+  QuoteAuthorization: "QuoteAuthorization" | "Object";
+  /** The record of one translated language of an object. https://w3id.org/fep/22cd#Translation */
+  Translation: "Translation";
+  /** A list of recommendations. https://w3id.org/fep/7aa9#FeaturedCollection */
+  FeaturedCollection: "FeaturedCollection" | "OrderedCollection" | "Collection" | "Object";
+  /** One entry of a featured collection. https://w3id.org/fep/7aa9#FeaturedItem */
+  FeaturedItem: "FeaturedItem" | "Object";
+  /** The actor asks leave to feature the object. https://w3id.org/fep/7aa9#FeatureRequest */
+  FeatureRequest: "FeatureRequest" | "Activity" | "Object";
+  /** Leave to be featured. https://w3id.org/fep/7aa9#FeatureAuthorization */
+  FeatureAuthorization: "FeatureAuthorization" | "Object";
+  /** Where an actor's data can be exported. https://w3id.org/fep/9091#Export */
+  Export: "Export" | "DidService";
+  /** An offer of, or a request for, goods or services. https://w3id.org/valueflows/ont/vf#Proposal */
+  Proposal: "Proposal" | "Object";
+  /** What two parties have agreed to exchange. https://w3id.org/valueflows/ont/vf#Agreement */
+  Agreement: "Agreement" | "Object";
+  /** A transfer that is proposed. https://w3id.org/valueflows/ont/vf#Intent */
+  Intent: "Intent";
+  /** A transfer that is promised. https://w3id.org/valueflows/ont/vf#Commitment */
+  Commitment: "Commitment";
+  /** An amount with its unit. http://www.ontology-of-units-of-measure.org/resource/om-2/Measure */
+  Measure: "Measure";
   /** An actor's membership of a group. https://joinmobilizon.org/ns#Member */
   Member: "Member" | "Object";
   /** An address for mail. http://schema.org/PostalAddress */
@@ -429,45 +429,6 @@ export interface BundledDomains {
   service: "Actor";
   serviceEndpoint: "DidService";
   digestMultibase: "Object" | "Link";
-  quote: "Object";
-  quoteAuthorization: "Object";
-  translations: "Object";
-  sourceUpdated: "Translation";
-  translator: "Translation";
-  translationOfWork: "Translation";
-  isBasedOn: "Translation";
-  inboxOf: "Collection";
-  outboxOf: "Collection";
-  followersOf: "Collection";
-  followingOf: "Collection";
-  likedOf: "Collection";
-  likesOf: "Collection";
-  repliesOf: "Collection";
-  sharesOf: "Collection";
-  license: "Object" | "Link";
-  preferredLicense: "Actor";
-  canFeature: "InteractionPolicy";
-  featureAuthorization: "FeaturedItem";
-  featuredCollections: "Actor";
-  featuredObject: "FeaturedItem";
-  topic: "FeaturedCollection";
-  htmlMfm: "Object";
-  implements: "Actor";
-  gateways: "Actor";
-  purpose: "Proposal";
-  publishes: "Proposal";
-  reciprocal: "Proposal";
-  unitBased: "Proposal";
-  stipulates: "Agreement";
-  stipulatesReciprocal: "Agreement";
-  action: "Intent";
-  resourceConformsTo: "Intent";
-  resourceQuantity: "Intent" | "Commitment";
-  availableQuantity: "Intent";
-  minimumQuantity: "Intent";
-  satisfies: "Commitment";
-  hasNumericalValue: "Measure";
-  hasUnit: "Measure";
   capabilities: "Actor";
   acceptsChatMessages: "*";
   directMessage: "Object";
@@ -518,6 +479,7 @@ export interface BundledDomains {
   hidesCcPublicFromUnauthedWeb: "Actor";
   guid: "Object";
   blocks: "Actor";
+  "vcard:bday": "Actor";
   bday: "Actor";
   "vcard:Address": "Actor";
   webfinger: "Actor";
@@ -568,7 +530,7 @@ export interface BundledDomains {
   language: "Object" | "Translation";
   inLanguage: "Object" | "Translation";
   category: "Object";
-  "schema:license": "Object";
+  license: "Object";
   licence: "Object";
   datePublished: "Object";
   originallyPublishedAt: "Object";
@@ -579,6 +541,44 @@ export interface BundledDomains {
   hasParts: "Video";
   interactionType: "InteractionCounter";
   userInteractionCount: "InteractionCounter";
+  quote: "Object";
+  quoteAuthorization: "Object";
+  translations: "Object";
+  sourceUpdated: "Translation";
+  translator: "Translation";
+  translationOfWork: "Translation";
+  isBasedOn: "Translation";
+  inboxOf: "Collection";
+  outboxOf: "Collection";
+  followersOf: "Collection";
+  followingOf: "Collection";
+  likedOf: "Collection";
+  likesOf: "Collection";
+  repliesOf: "Collection";
+  sharesOf: "Collection";
+  preferredLicense: "Actor";
+  canFeature: "InteractionPolicy";
+  featureAuthorization: "FeaturedItem";
+  featuredCollections: "Actor";
+  featuredObject: "FeaturedItem";
+  topic: "FeaturedCollection";
+  htmlMfm: "Object";
+  implements: "Actor";
+  gateways: "Actor";
+  purpose: "Proposal";
+  publishes: "Proposal";
+  reciprocal: "Proposal";
+  unitBased: "Proposal";
+  stipulates: "Agreement";
+  stipulatesReciprocal: "Agreement";
+  action: "Intent";
+  resourceConformsTo: "Intent";
+  resourceQuantity: "Intent" | "Commitment";
+  availableQuantity: "Intent";
+  minimumQuantity: "Intent";
+  satisfies: "Commitment";
+  hasNumericalValue: "Measure";
+  hasUnit: "Measure";
   anonymousParticipationEnabled: "Event";
   isOnline: "Event";
   joinMode: "Event";
@@ -664,8 +664,6 @@ export interface BundledDomains {
   allows: "Grant";
   delegates: "Grant";
   managedBy: "Object";
-  "sc:license": "Object";
-  "schemas:license": "Object";
 }
 
 /** What each getter gives. `activitygraph generate` adds rows here. */
@@ -960,84 +958,6 @@ export interface BundledProperties {
   serviceEndpoint: View | undefined;
   /** A hash of the file, in multibase notation. https://www.w3.org/ns/credentials/v2#digestMultibase */
   digestMultibase: string | undefined;
-  /** The quoted post, under whichever term it was sent. https://w3id.org/fep/044f#quote */
-  quote: View | undefined;
-  /** The leave for this quote. https://w3id.org/fep/044f#quoteAuthorization */
-  quoteAuthorization: View | undefined;
-  /** Which of its languages are translations. https://w3id.org/fep/22cd#translations */
-  translations: ViewWith<"Translation">[];
-  /** The date of the original that the translation was checked against. https://w3id.org/fep/22cd#sourceUpdated */
-  sourceUpdated: Date | undefined;
-  /** Who made the translation. https://schema.org/translator */
-  translator: View[];
-  /** The object that was translated. https://schema.org/translationOfWork */
-  translationOfWork: View | undefined;
-  /** The revision that was translated. https://schema.org/isBasedOn */
-  isBasedOn: View | undefined;
-  /** The actor whose inbox this is. https://w3id.org/fep/5711#inboxOf */
-  inboxOf: ViewWith<"Actor"> | undefined;
-  /** The actor whose outbox this is. https://w3id.org/fep/5711#outboxOf */
-  outboxOf: ViewWith<"Actor"> | undefined;
-  /** The actor whose followers these are. https://w3id.org/fep/5711#followersOf */
-  followersOf: ViewWith<"Actor"> | undefined;
-  /** The actor who follows these. https://w3id.org/fep/5711#followingOf */
-  followingOf: ViewWith<"Actor"> | undefined;
-  /** The actor who liked these. https://w3id.org/fep/5711#likedOf */
-  likedOf: ViewWith<"Actor"> | undefined;
-  /** The object that has these likes. https://w3id.org/fep/5711#likesOf */
-  likesOf: ViewWith<"Object"> | undefined;
-  /** The object that has these replies. https://w3id.org/fep/5711#repliesOf */
-  repliesOf: ViewWith<"Object"> | undefined;
-  /** The object that has these boosts. https://w3id.org/fep/5711#sharesOf */
-  sharesOf: ViewWith<"Object"> | undefined;
-  /** Its licence, by IRI. http://purl.org/dc/terms/license */
-  license: View | undefined;
-  /** The licence that the actor usually chooses. https://w3id.org/fep/6757#preferredLicense */
-  preferredLicense: View | undefined;
-  /** Who may feature it. https://w3id.org/fep/7aa9#canFeature */
-  canFeature: ViewWith<"InteractionRule"> | undefined;
-  /** The leave for this entry. https://w3id.org/fep/7aa9#featureAuthorization */
-  featureAuthorization: View | undefined;
-  /** The actor's lists of recommendations. https://w3id.org/fep/7aa9#featuredCollections */
-  featuredCollections: ViewWith<"Collection"> | undefined;
-  /** What the entry recommends. https://w3id.org/fep/7aa9#featuredObject */
-  featuredObject: View | undefined;
-  /** The hashtag that the list is about. https://w3id.org/fep/7aa9#topic */
-  topic: View | undefined;
-  /** Whether the content carries Misskey's markup as HTML. https://w3id.org/fep/c16b#htmlMfm */
-  htmlMfm: boolean | undefined;
-  /** The specifications that a server supports. https://w3id.org/fep/844e/implements */
-  implements: View[];
-  /** The servers that hold a portable actor's objects. https://w3id.org/fep/ef61/gateways */
-  gateways: View[];
-  /** Whether it is an offer or a request. https://w3id.org/valueflows/ont/vf#purpose */
-  purpose: string | undefined;
-  /** The transfer that is proposed. https://w3id.org/valueflows/ont/vf#publishes */
-  publishes: ViewWith<"Intent"> | undefined;
-  /** The transfer that is expected in return. https://w3id.org/valueflows/ont/vf#reciprocal */
-  reciprocal: ViewWith<"Intent"> | undefined;
-  /** Whether the amounts are for one unit, and can be multiplied. https://w3id.org/valueflows/ont/vf#unitBased */
-  unitBased: boolean | undefined;
-  /** The transfer that was agreed. https://w3id.org/valueflows/ont/vf#stipulates */
-  stipulates: ViewWith<"Commitment"> | undefined;
-  /** The transfer that was agreed in return. https://w3id.org/valueflows/ont/vf#stipulatesReciprocal */
-  stipulatesReciprocal: ViewWith<"Commitment"> | undefined;
-  /** The kind of transfer. https://w3id.org/valueflows/ont/vf#action */
-  action: string | undefined;
-  /** The kind of thing that is transferred. https://w3id.org/valueflows/ont/vf#resourceConformsTo */
-  resourceConformsTo: View | undefined;
-  /** How much is transferred. https://w3id.org/valueflows/ont/vf#resourceQuantity */
-  resourceQuantity: ViewWith<"Measure"> | undefined;
-  /** How much there is. https://w3id.org/valueflows/ont/vf#availableQuantity */
-  availableQuantity: ViewWith<"Measure"> | undefined;
-  /** The least that can be transferred. https://w3id.org/valueflows/ont/vf#minimumQuantity */
-  minimumQuantity: ViewWith<"Measure"> | undefined;
-  /** The intent that the commitment meets. https://w3id.org/valueflows/ont/vf#satisfies */
-  satisfies: ViewWith<"Intent"> | undefined;
-  /** The amount, as decimal text. http://www.ontology-of-units-of-measure.org/resource/om-2/hasNumericalValue */
-  hasNumericalValue: string | undefined;
-  /** The unit. http://www.ontology-of-units-of-measure.org/resource/om-2/hasUnit */
-  hasUnit: string | undefined;
   /** What the actor's server can do. http://litepub.social/ns#capabilities */
   capabilities: View | undefined;
   /** Among capabilities: whether the actor takes chat messages. http://litepub.social/ns#acceptsChatMessages */
@@ -1134,10 +1054,12 @@ export interface BundledProperties {
   hidesToPublicFromUnauthedWeb: boolean | undefined;
   /** Whether unlisted posts are hidden from visitors who are not signed in. https://gotosocial.org/ns#hidesCcPublicFromUnauthedWeb */
   hidesCcPublicFromUnauthedWeb: boolean | undefined;
-  /** Its identifier in the diaspora* network. https://diasporafoundation.org/ns/guid */
+  /** Its identifier in the diaspora\* network. https://diasporafoundation.org/ns/guid */
   guid: string | undefined;
   /** Whom the actor has blocked. https://puckipedia.com/kroeg/ns#blocks */
   blocks: ViewWith<"Collection"> | undefined;
+  /** The actor's birthday. http://www.w3.org/2006/vcard/ns#bday */
+  "vcard:bday": string | undefined;
   /** The actor's birthday. http://www.w3.org/2006/vcard/ns#bday */
   bday: string | undefined;
   /** Where the actor is. Misskey sends vCard's class of addresses as a property. http://www.w3.org/2006/vcard/ns#Address */
@@ -1239,7 +1161,7 @@ export interface BundledProperties {
   /** Its category: a text, or a node with an identifier and a name. http://schema.org/category */
   category: Value | undefined;
   /** Its licence. http://schema.org/license */
-  "schema:license": Value | undefined;
+  license: Value | undefined;
   /** Its licence. http://schema.org/license */
   licence: Value | undefined;
   /** When it first came out, wherever that was. http://schema.org/datePublished */
@@ -1260,6 +1182,82 @@ export interface BundledProperties {
   interactionType: Value | undefined;
   /** The count. http://schema.org/userInteractionCount */
   userInteractionCount: number | undefined;
+  /** The quoted post, under whichever term it was sent. https://w3id.org/fep/044f#quote */
+  quote: View | undefined;
+  /** The leave for this quote. https://w3id.org/fep/044f#quoteAuthorization */
+  quoteAuthorization: View | undefined;
+  /** Which of its languages are translations. https://w3id.org/fep/22cd#translations */
+  translations: ViewWith<"Translation">[];
+  /** The date of the original that the translation was checked against. https://w3id.org/fep/22cd#sourceUpdated */
+  sourceUpdated: Date | undefined;
+  /** Who made the translation. https://schema.org/translator */
+  translator: View[];
+  /** The object that was translated. https://schema.org/translationOfWork */
+  translationOfWork: View | undefined;
+  /** The revision that was translated. https://schema.org/isBasedOn */
+  isBasedOn: View | undefined;
+  /** The actor whose inbox this is. https://w3id.org/fep/5711#inboxOf */
+  inboxOf: ViewWith<"Actor"> | undefined;
+  /** The actor whose outbox this is. https://w3id.org/fep/5711#outboxOf */
+  outboxOf: ViewWith<"Actor"> | undefined;
+  /** The actor whose followers these are. https://w3id.org/fep/5711#followersOf */
+  followersOf: ViewWith<"Actor"> | undefined;
+  /** The actor who follows these. https://w3id.org/fep/5711#followingOf */
+  followingOf: ViewWith<"Actor"> | undefined;
+  /** The actor who liked these. https://w3id.org/fep/5711#likedOf */
+  likedOf: ViewWith<"Actor"> | undefined;
+  /** The object that has these likes. https://w3id.org/fep/5711#likesOf */
+  likesOf: ViewWith<"Object"> | undefined;
+  /** The object that has these replies. https://w3id.org/fep/5711#repliesOf */
+  repliesOf: ViewWith<"Object"> | undefined;
+  /** The object that has these boosts. https://w3id.org/fep/5711#sharesOf */
+  sharesOf: ViewWith<"Object"> | undefined;
+  /** The licence that the actor usually chooses. https://w3id.org/fep/6757#preferredLicense */
+  preferredLicense: View | undefined;
+  /** Who may feature it. https://w3id.org/fep/7aa9#canFeature */
+  canFeature: ViewWith<"InteractionRule"> | undefined;
+  /** The leave for this entry. https://w3id.org/fep/7aa9#featureAuthorization */
+  featureAuthorization: View | undefined;
+  /** The actor's lists of recommendations. https://w3id.org/fep/7aa9#featuredCollections */
+  featuredCollections: ViewWith<"Collection"> | undefined;
+  /** What the entry recommends. https://w3id.org/fep/7aa9#featuredObject */
+  featuredObject: View | undefined;
+  /** The hashtag that the list is about. https://w3id.org/fep/7aa9#topic */
+  topic: View | undefined;
+  /** Whether the content carries Misskey's markup as HTML. https://w3id.org/fep/c16b#htmlMfm */
+  htmlMfm: boolean | undefined;
+  /** The specifications that a server supports. https://w3id.org/fep/844e/implements */
+  implements: View[];
+  /** The servers that hold a portable actor's objects. https://w3id.org/fep/ef61/gateways */
+  gateways: View[];
+  /** Whether it is an offer or a request. https://w3id.org/valueflows/ont/vf#purpose */
+  purpose: string | undefined;
+  /** The transfer that is proposed. https://w3id.org/valueflows/ont/vf#publishes */
+  publishes: ViewWith<"Intent"> | undefined;
+  /** The transfer that is expected in return. https://w3id.org/valueflows/ont/vf#reciprocal */
+  reciprocal: ViewWith<"Intent"> | undefined;
+  /** Whether the amounts are for one unit, and can be multiplied. https://w3id.org/valueflows/ont/vf#unitBased */
+  unitBased: boolean | undefined;
+  /** The transfer that was agreed. https://w3id.org/valueflows/ont/vf#stipulates */
+  stipulates: ViewWith<"Commitment"> | undefined;
+  /** The transfer that was agreed in return. https://w3id.org/valueflows/ont/vf#stipulatesReciprocal */
+  stipulatesReciprocal: ViewWith<"Commitment"> | undefined;
+  /** The kind of transfer. https://w3id.org/valueflows/ont/vf#action */
+  action: string | undefined;
+  /** The kind of thing that is transferred. https://w3id.org/valueflows/ont/vf#resourceConformsTo */
+  resourceConformsTo: View | undefined;
+  /** How much is transferred. https://w3id.org/valueflows/ont/vf#resourceQuantity */
+  resourceQuantity: ViewWith<"Measure"> | undefined;
+  /** How much there is. https://w3id.org/valueflows/ont/vf#availableQuantity */
+  availableQuantity: ViewWith<"Measure"> | undefined;
+  /** The least that can be transferred. https://w3id.org/valueflows/ont/vf#minimumQuantity */
+  minimumQuantity: ViewWith<"Measure"> | undefined;
+  /** The intent that the commitment meets. https://w3id.org/valueflows/ont/vf#satisfies */
+  satisfies: ViewWith<"Intent"> | undefined;
+  /** The amount, as decimal text. http://www.ontology-of-units-of-measure.org/resource/om-2/hasNumericalValue */
+  hasNumericalValue: string | undefined;
+  /** The unit. http://www.ontology-of-units-of-measure.org/resource/om-2/hasUnit */
+  hasUnit: string | undefined;
   /** Whether people without an account may take part. https://joinmobilizon.org/ns#anonymousParticipationEnabled */
   anonymousParticipationEnabled: boolean | undefined;
   /** Whether it takes place online. https://joinmobilizon.org/ns#isOnline */
@@ -1430,10 +1428,6 @@ export interface BundledProperties {
   delegates: ViewWith<"Grant"> | undefined;
   /** The actor that takes requests to change it. https://forgefed.org/ns#managedBy */
   managedBy: View | undefined;
-  /** http://schema.org#license */
-  "sc:license": Value | undefined;
-  /** https://schema.org/license */
-  "schemas:license": Value | undefined;
 }
 
 /** What `create`, `set` and `add` take for each property. `activitygraph generate` adds rows here. */
@@ -1728,84 +1722,6 @@ export interface BundledInputs {
   serviceEndpoint: NodeInput | readonly NodeInput[];
   /** A hash of the file, in multibase notation. https://www.w3.org/ns/credentials/v2#digestMultibase */
   digestMultibase: string;
-  /** The quoted post, under whichever term it was sent. https://w3id.org/fep/044f#quote */
-  quote: NodeInput;
-  /** The leave for this quote. https://w3id.org/fep/044f#quoteAuthorization */
-  quoteAuthorization: NodeInput;
-  /** Which of its languages are translations. https://w3id.org/fep/22cd#translations */
-  translations: NodeInput | readonly NodeInput[];
-  /** The date of the original that the translation was checked against. https://w3id.org/fep/22cd#sourceUpdated */
-  sourceUpdated: Date | string;
-  /** Who made the translation. https://schema.org/translator */
-  translator: NodeInput | readonly NodeInput[];
-  /** The object that was translated. https://schema.org/translationOfWork */
-  translationOfWork: NodeInput;
-  /** The revision that was translated. https://schema.org/isBasedOn */
-  isBasedOn: NodeInput;
-  /** The actor whose inbox this is. https://w3id.org/fep/5711#inboxOf */
-  inboxOf: NodeInput;
-  /** The actor whose outbox this is. https://w3id.org/fep/5711#outboxOf */
-  outboxOf: NodeInput;
-  /** The actor whose followers these are. https://w3id.org/fep/5711#followersOf */
-  followersOf: NodeInput;
-  /** The actor who follows these. https://w3id.org/fep/5711#followingOf */
-  followingOf: NodeInput;
-  /** The actor who liked these. https://w3id.org/fep/5711#likedOf */
-  likedOf: NodeInput;
-  /** The object that has these likes. https://w3id.org/fep/5711#likesOf */
-  likesOf: NodeInput;
-  /** The object that has these replies. https://w3id.org/fep/5711#repliesOf */
-  repliesOf: NodeInput;
-  /** The object that has these boosts. https://w3id.org/fep/5711#sharesOf */
-  sharesOf: NodeInput;
-  /** Its licence, by IRI. http://purl.org/dc/terms/license */
-  license: NodeInput | readonly NodeInput[];
-  /** The licence that the actor usually chooses. https://w3id.org/fep/6757#preferredLicense */
-  preferredLicense: NodeInput | readonly NodeInput[];
-  /** Who may feature it. https://w3id.org/fep/7aa9#canFeature */
-  canFeature: NodeInput;
-  /** The leave for this entry. https://w3id.org/fep/7aa9#featureAuthorization */
-  featureAuthorization: NodeInput;
-  /** The actor's lists of recommendations. https://w3id.org/fep/7aa9#featuredCollections */
-  featuredCollections: NodeInput;
-  /** What the entry recommends. https://w3id.org/fep/7aa9#featuredObject */
-  featuredObject: NodeInput;
-  /** The hashtag that the list is about. https://w3id.org/fep/7aa9#topic */
-  topic: NodeInput;
-  /** Whether the content carries Misskey's markup as HTML. https://w3id.org/fep/c16b#htmlMfm */
-  htmlMfm: boolean;
-  /** The specifications that a server supports. https://w3id.org/fep/844e/implements */
-  implements: NodeInput | readonly NodeInput[];
-  /** The servers that hold a portable actor's objects. https://w3id.org/fep/ef61/gateways */
-  gateways: NodeInput | readonly NodeInput[];
-  /** Whether it is an offer or a request. https://w3id.org/valueflows/ont/vf#purpose */
-  purpose: string;
-  /** The transfer that is proposed. https://w3id.org/valueflows/ont/vf#publishes */
-  publishes: NodeInput;
-  /** The transfer that is expected in return. https://w3id.org/valueflows/ont/vf#reciprocal */
-  reciprocal: NodeInput;
-  /** Whether the amounts are for one unit, and can be multiplied. https://w3id.org/valueflows/ont/vf#unitBased */
-  unitBased: boolean;
-  /** The transfer that was agreed. https://w3id.org/valueflows/ont/vf#stipulates */
-  stipulates: NodeInput;
-  /** The transfer that was agreed in return. https://w3id.org/valueflows/ont/vf#stipulatesReciprocal */
-  stipulatesReciprocal: NodeInput;
-  /** The kind of transfer. https://w3id.org/valueflows/ont/vf#action */
-  action: string;
-  /** The kind of thing that is transferred. https://w3id.org/valueflows/ont/vf#resourceConformsTo */
-  resourceConformsTo: NodeInput;
-  /** How much is transferred. https://w3id.org/valueflows/ont/vf#resourceQuantity */
-  resourceQuantity: NodeInput;
-  /** How much there is. https://w3id.org/valueflows/ont/vf#availableQuantity */
-  availableQuantity: NodeInput;
-  /** The least that can be transferred. https://w3id.org/valueflows/ont/vf#minimumQuantity */
-  minimumQuantity: NodeInput;
-  /** The intent that the commitment meets. https://w3id.org/valueflows/ont/vf#satisfies */
-  satisfies: NodeInput;
-  /** The amount, as decimal text. http://www.ontology-of-units-of-measure.org/resource/om-2/hasNumericalValue */
-  hasNumericalValue: string;
-  /** The unit. http://www.ontology-of-units-of-measure.org/resource/om-2/hasUnit */
-  hasUnit: string;
   /** What the actor's server can do. http://litepub.social/ns#capabilities */
   capabilities: NodeInput;
   /** Among capabilities: whether the actor takes chat messages. http://litepub.social/ns#acceptsChatMessages */
@@ -1902,10 +1818,12 @@ export interface BundledInputs {
   hidesToPublicFromUnauthedWeb: boolean;
   /** Whether unlisted posts are hidden from visitors who are not signed in. https://gotosocial.org/ns#hidesCcPublicFromUnauthedWeb */
   hidesCcPublicFromUnauthedWeb: boolean;
-  /** Its identifier in the diaspora* network. https://diasporafoundation.org/ns/guid */
+  /** Its identifier in the diaspora\* network. https://diasporafoundation.org/ns/guid */
   guid: string;
   /** Whom the actor has blocked. https://puckipedia.com/kroeg/ns#blocks */
   blocks: NodeInput;
+  /** The actor's birthday. http://www.w3.org/2006/vcard/ns#bday */
+  "vcard:bday": string;
   /** The actor's birthday. http://www.w3.org/2006/vcard/ns#bday */
   bday: string;
   /** Where the actor is. Misskey sends vCard's class of addresses as a property. http://www.w3.org/2006/vcard/ns#Address */
@@ -2007,7 +1925,7 @@ export interface BundledInputs {
   /** Its category: a text, or a node with an identifier and a name. http://schema.org/category */
   category: ValueInput | readonly ValueInput[];
   /** Its licence. http://schema.org/license */
-  "schema:license": ValueInput | readonly ValueInput[];
+  license: ValueInput | readonly ValueInput[];
   /** Its licence. http://schema.org/license */
   licence: ValueInput | readonly ValueInput[];
   /** When it first came out, wherever that was. http://schema.org/datePublished */
@@ -2028,6 +1946,82 @@ export interface BundledInputs {
   interactionType: ValueInput | readonly ValueInput[];
   /** The count. http://schema.org/userInteractionCount */
   userInteractionCount: number;
+  /** The quoted post, under whichever term it was sent. https://w3id.org/fep/044f#quote */
+  quote: NodeInput;
+  /** The leave for this quote. https://w3id.org/fep/044f#quoteAuthorization */
+  quoteAuthorization: NodeInput;
+  /** Which of its languages are translations. https://w3id.org/fep/22cd#translations */
+  translations: NodeInput | readonly NodeInput[];
+  /** The date of the original that the translation was checked against. https://w3id.org/fep/22cd#sourceUpdated */
+  sourceUpdated: Date | string;
+  /** Who made the translation. https://schema.org/translator */
+  translator: NodeInput | readonly NodeInput[];
+  /** The object that was translated. https://schema.org/translationOfWork */
+  translationOfWork: NodeInput;
+  /** The revision that was translated. https://schema.org/isBasedOn */
+  isBasedOn: NodeInput;
+  /** The actor whose inbox this is. https://w3id.org/fep/5711#inboxOf */
+  inboxOf: NodeInput;
+  /** The actor whose outbox this is. https://w3id.org/fep/5711#outboxOf */
+  outboxOf: NodeInput;
+  /** The actor whose followers these are. https://w3id.org/fep/5711#followersOf */
+  followersOf: NodeInput;
+  /** The actor who follows these. https://w3id.org/fep/5711#followingOf */
+  followingOf: NodeInput;
+  /** The actor who liked these. https://w3id.org/fep/5711#likedOf */
+  likedOf: NodeInput;
+  /** The object that has these likes. https://w3id.org/fep/5711#likesOf */
+  likesOf: NodeInput;
+  /** The object that has these replies. https://w3id.org/fep/5711#repliesOf */
+  repliesOf: NodeInput;
+  /** The object that has these boosts. https://w3id.org/fep/5711#sharesOf */
+  sharesOf: NodeInput;
+  /** The licence that the actor usually chooses. https://w3id.org/fep/6757#preferredLicense */
+  preferredLicense: NodeInput | readonly NodeInput[];
+  /** Who may feature it. https://w3id.org/fep/7aa9#canFeature */
+  canFeature: NodeInput;
+  /** The leave for this entry. https://w3id.org/fep/7aa9#featureAuthorization */
+  featureAuthorization: NodeInput;
+  /** The actor's lists of recommendations. https://w3id.org/fep/7aa9#featuredCollections */
+  featuredCollections: NodeInput;
+  /** What the entry recommends. https://w3id.org/fep/7aa9#featuredObject */
+  featuredObject: NodeInput;
+  /** The hashtag that the list is about. https://w3id.org/fep/7aa9#topic */
+  topic: NodeInput;
+  /** Whether the content carries Misskey's markup as HTML. https://w3id.org/fep/c16b#htmlMfm */
+  htmlMfm: boolean;
+  /** The specifications that a server supports. https://w3id.org/fep/844e/implements */
+  implements: NodeInput | readonly NodeInput[];
+  /** The servers that hold a portable actor's objects. https://w3id.org/fep/ef61/gateways */
+  gateways: NodeInput | readonly NodeInput[];
+  /** Whether it is an offer or a request. https://w3id.org/valueflows/ont/vf#purpose */
+  purpose: string;
+  /** The transfer that is proposed. https://w3id.org/valueflows/ont/vf#publishes */
+  publishes: NodeInput;
+  /** The transfer that is expected in return. https://w3id.org/valueflows/ont/vf#reciprocal */
+  reciprocal: NodeInput;
+  /** Whether the amounts are for one unit, and can be multiplied. https://w3id.org/valueflows/ont/vf#unitBased */
+  unitBased: boolean;
+  /** The transfer that was agreed. https://w3id.org/valueflows/ont/vf#stipulates */
+  stipulates: NodeInput;
+  /** The transfer that was agreed in return. https://w3id.org/valueflows/ont/vf#stipulatesReciprocal */
+  stipulatesReciprocal: NodeInput;
+  /** The kind of transfer. https://w3id.org/valueflows/ont/vf#action */
+  action: string;
+  /** The kind of thing that is transferred. https://w3id.org/valueflows/ont/vf#resourceConformsTo */
+  resourceConformsTo: NodeInput;
+  /** How much is transferred. https://w3id.org/valueflows/ont/vf#resourceQuantity */
+  resourceQuantity: NodeInput;
+  /** How much there is. https://w3id.org/valueflows/ont/vf#availableQuantity */
+  availableQuantity: NodeInput;
+  /** The least that can be transferred. https://w3id.org/valueflows/ont/vf#minimumQuantity */
+  minimumQuantity: NodeInput;
+  /** The intent that the commitment meets. https://w3id.org/valueflows/ont/vf#satisfies */
+  satisfies: NodeInput;
+  /** The amount, as decimal text. http://www.ontology-of-units-of-measure.org/resource/om-2/hasNumericalValue */
+  hasNumericalValue: string;
+  /** The unit. http://www.ontology-of-units-of-measure.org/resource/om-2/hasUnit */
+  hasUnit: string;
   /** Whether people without an account may take part. https://joinmobilizon.org/ns#anonymousParticipationEnabled */
   anonymousParticipationEnabled: boolean;
   /** Whether it takes place online. https://joinmobilizon.org/ns#isOnline */
@@ -2198,8 +2192,4 @@ export interface BundledInputs {
   delegates: NodeInput;
   /** The actor that takes requests to change it. https://forgefed.org/ns#managedBy */
   managedBy: NodeInput;
-  /** http://schema.org#license */
-  "sc:license": ValueInput | readonly ValueInput[];
-  /** https://schema.org/license */
-  "schemas:license": ValueInput | readonly ValueInput[];
 }

@@ -45,6 +45,7 @@ describe("terms that mean the same", () => {
     ["stickied", `${AS}stickied`, true],
     ["commentsEnabled", `${PEERTUBE}commentsEnabled`, false],
     ["commentsEnabled", "https://join-lemmy.org#commentsEnabled", false],
+    ["license", "http://purl.org/dc/terms/license", "CC0"],
     ["identifier", `${PEERTUBE}uuid`, "0f"],
     ["_misskey_votes", "https://misskey-hub.net/ns#_misskey_votes", 3],
     ...[...SCHEMA, "http://schema.org/#", "http://schema.org"].map((namespace) => ["value", `${namespace}value`, "v"]),

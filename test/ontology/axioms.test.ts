@@ -29,6 +29,7 @@ describe("an ontology", () => {
 
   it.each([
     ["ex:Recipe a owl:Class .", /not valid Turtle: Undefined prefix "ex:" on line 1/],
+    ["<#Recipe> a <http://www.w3.org/2002/07/owl#Class> .", /"#Recipe".*@base/],
     ['{"@context": 1}', /not valid JSON-LD/],
     ['<?xml version="1.0"?>\n<rdf:RDF/>', /RDF\/XML.*Turtle/],
   ])("is refused with the cause if it is %s", async (text, message) => {
@@ -94,6 +95,12 @@ describe("an axiom that is not supported", () => {
     expect((await processorWith(axiom)).diagnostics).toEqual([
       { code: "axiom-unsupported", path: "", message: expect.stringContaining(words) },
     ]);
+  });
+
+  it("is what the disjointness of over a thousand classes is", async () => {
+    const members = Array.from({ length: 1001 }, (_, index) => `ex:C${index}`).join(" ");
+    const { diagnostics } = await processorWith(`[ a owl:AllDisjointClasses ; owl:members (${members}) ] .`);
+    expect(diagnostics).toMatchObject([{ message: expect.stringContaining("more than 1000 classes") }]);
   });
 
   it("leaves the axioms beside it in force", async () => {
