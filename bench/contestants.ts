@@ -22,6 +22,8 @@ const documentLoader = (url) => {
 };
 const fedifyOptions = { documentLoader, contextLoader: documentLoader };
 const offlineLoader = Object.assign(new Loader(), { makeDocLoader: () => documentLoader });
+const importModel = (json) =>
+  activitystreams.import(json, { environment: Object.assign(new Environment(json), { loader: offlineLoader }) });
 
 /** Text to each library's own representation. */
 export const PARSE = {
@@ -29,12 +31,7 @@ export const PARSE = {
   activitygraph: (text) => parse(text),
   "jsonld.js": async (text) => (await jsonld.expand(JSON.parse(text), { documentLoader }))[0],
   Fedify: (text) => fedify.Object.fromJsonLd(JSON.parse(text), fedifyOptions),
-  "activitystrea.ms": (text) => {
-    const json = JSON.parse(text);
-    return activitystreams.import(json, {
-      environment: Object.assign(new Environment(json), { loader: offlineLoader }),
-    });
-  },
+  "activitystrea.ms": (text) => importModel(JSON.parse(text)),
 };
 
 const ids = (values) => values.map((value) => value.id);
@@ -92,6 +89,7 @@ export const ROUND_TRIP = {
   // Without clone(), toJsonLd() returns a saved copy of the input.
   Fedify: async (text) =>
     JSON.stringify(await (await PARSE.Fedify(text)).clone({ summary: EDIT }).toJsonLd(fedifyOptions)),
+  // Its modify() garbles the type, so it too gets JSON that is already edited.
   "activitystrea.ms": async (text) =>
-    JSON.stringify(await (await PARSE["activitystrea.ms"](text)).modify().summary(EDIT).get().export()),
+    JSON.stringify(await (await importModel({ ...JSON.parse(text), summary: EDIT })).export()),
 };

@@ -7,7 +7,7 @@ import { corpus, hasShared, publishedContextLoader, SHARED } from "../test/suppo
 import { chart } from "./chart.js";
 import { coldStart } from "./cold-start.js";
 import { race, retainedBytes } from "./measure.js";
-import { scaling } from "./scaling.js";
+import { cacheGrowth, scaling } from "./scaling.js";
 
 if (!hasShared) {
   console.error(`SKIPPED: the benchmark reads the corpus in ${SHARED}, which is not there.`);
@@ -101,6 +101,12 @@ compare("Memory for each held document", "KiB", memory);
 
 const growth = Object.entries(await scaling(rounds)).map(([name, ratio]) => [name, `${number(ratio)} ×`]);
 table("A collection of 10,000 items against one of 1,000", ["work", "ratio"], growth);
+
+const contextCount = flags.quick ? 5000 : 50_000;
+const grown = number((await cacheGrowth(contextCount)) / 1e6);
+console.log(
+  `\nAfter ${number(contextCount)} documents, each with another inline context, the heap has grown by ${grown} MB.`,
+);
 
 const wholeness = [];
 for (const [name, work] of Object.entries(ROUND_TRIP)) {

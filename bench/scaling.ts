@@ -24,6 +24,18 @@ const WORK = {
   "parse, serialize": async (text) => JSON.stringify(await serialize(await parse(text))),
 };
 
+/** The growth of the heap, in bytes, over many documents that each have a context of their own. */
+export async function cacheGrowth(count) {
+  const terms = Object.fromEntries(Array.from({ length: 30 }, (_, index) => [`term${index}`, `ex:term${index}`]));
+  const parseAll = async () => {
+    for (let index = 0; index < count; index++) {
+      const context = ["https://www.w3.org/ns/activitystreams", { ex: `https://example.com/${index}#`, ...terms }];
+      await serialize(await parse(JSON.stringify({ "@context": context, type: "Note", term1: index })));
+    }
+  };
+  return retainedBytes(parseAll, [undefined]);
+}
+
 /** How many times the time and memory of a collection of 1,000 items one of 10,000 takes. */
 export async function scaling(rounds) {
   const [small, large] = [collection(1000), collection(10_000)];

@@ -2,18 +2,13 @@ import { pushTo } from "../graph/collections.js";
 import type { Diagnostic } from "../graph/errors.js";
 import { hasScheme, isBlankId } from "../graph/iri.js";
 import type { Json } from "../graph/json.js";
-import { MAP_CONTAINERS, Term, type TermInit } from "../graph/term.js";
+import { KEYWORDS, MAP_CONTAINERS, Term, type TermInit } from "../graph/term.js";
 import { type DeclaredContext, Reference } from "../graph/values.js";
 import { type Definition, Definitions } from "./definitions.js";
 import { repairTerm } from "./term-repairs.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 export const KEYWORD_FORM = /^@[a-zA-Z]+$/;
-const KEYWORDS = new Set(
-  "base container context direction graph id import included index json language list nest none prefix propagate protected reverse set type value version vocab"
-    .split(" ")
-    .map((name) => `@${name}`),
-);
 
 /** Senders choose the keys, so a shared context remembers only so many that it does not define. */
 const SPARE_KEYS = 256;
@@ -46,7 +41,7 @@ export class ActiveContext implements DeclaredContext {
   diagnostics: Diagnostic[] = [];
   readonly #terms = new Map<string, Term>();
   readonly #names = new Map<string, Reference>();
-  #spare = SPARE_KEYS;
+  readonly #spareKeys: string[] = [];
   #inverse: Map<string, Term[]> | undefined;
   #prefixes: [prefix: string, namespace: string][] | undefined;
 
@@ -156,11 +151,28 @@ export class ActiveContext implements DeclaredContext {
   #compile(key: string): Term {
     const definition = this.definitions.get(key);
     const meaning = definition ?? { iri: this.#spelledIri(key) };
-    const origin = meaning.iri === null ? "ignored" : definition ? "defined" : "spelled";
+    const origin =
+      meaning.iri === null || (KEYWORD_FORM.test(meaning.iri) && !KEYWORDS.has(meaning.iri))
+        ? "ignored"
+        : definition
+          ? "defined"
+          : "spelled";
     const standard = this.termFrom(key, meaning, { origin });
     const term = this.policy.as2 ? repairTerm(standard, this, this.policy.as2) : standard;
-    if (definition !== undefined || (key.length <= LONGEST_KEPT_KEY && this.#spare-- > 0)) this.#terms.set(key, term);
+    if (definition === undefined) {
+      if (key.length > LONGEST_KEPT_KEY) return term;
+      if (this.#spareKeys.length >= SPARE_KEYS) this.#forgetSpareKeys();
+      this.#spareKeys.push(key);
+    }
+    this.#terms.set(key, term);
     return term;
+  }
+
+  #forgetSpareKeys(): void {
+    for (const key of this.#spareKeys.splice(0)) {
+      this.#terms.delete(key);
+      this.#names.delete(key);
+    }
   }
 
   #spelledIri(key: string): string | null {

@@ -68,21 +68,27 @@ function bucketOf(local: Json): string {
 export class ContextCache {
   readonly #buckets = new Map<string, CachedContext[]>();
   readonly #entries = new Set<CachedContext>();
+  /** A scoped context is the same object at every use, and may be far larger than the node that uses it. */
+  readonly #bucketsOfScoped = new WeakMap<object, string>();
   #weight = 0;
 
   find(parent: ActiveContext, local: Json, scope: Scope, base: string | undefined): CachedContext | undefined {
-    const bucket = this.#buckets.get(bucketOf(local));
+    const bucket = this.#buckets.get(
+      (scope !== "node" && this.#bucketsOfScoped.get(local as object)) || bucketOf(local),
+    );
     if (bucket === undefined) return undefined;
     for (const entry of bucket) {
       if (entry.context.parent !== parent || entry.scope !== scope) continue;
       if (entry.base !== false && entry.base !== base) continue;
-      if (entry.local === local || matches(entry.pattern, local)) return entry;
+      if (entry.local === local || (scope === "node" && matches(entry.pattern, local))) return entry;
     }
     return undefined;
   }
 
   add(entry: CachedContext): void {
     pushTo(this.#buckets, bucketOf(entry.local), entry);
+    if (entry.scope !== "node" && typeof entry.local === "object" && entry.local !== null)
+      this.#bucketsOfScoped.set(entry.local, bucketOf(entry.local));
     this.#entries.add(entry);
     this.#weight += entry.weight;
     for (const oldest of this.#entries) {

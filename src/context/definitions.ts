@@ -37,6 +37,8 @@ export interface DefineOptions {
   readonly overrideProtected: boolean;
 }
 
+const LONGEST_IRI = 8192;
+
 /** jsonld.js asks the context object for `hasOwnProperty`, so a term of that name needs a disguise. */
 const SHADOWING_TERM = "hasOwnProperty";
 const DISGUISE = "hasOwnProperty\u0000";
@@ -152,6 +154,7 @@ export class Definitions {
         defined.delete(term);
         throw definitionError(name, cause);
       }
+      for (const [changed] of replaced) checkLength(this.#mapping(changed)?.["@id"], this.#mapping(changed)?.["@type"]);
     };
   }
 
@@ -162,6 +165,15 @@ export class Definitions {
     }
     return undefined;
   }
+}
+
+/** Each use of a prefix, `@vocab` or `@base` repeats its IRI, so a huge one would make a small document huge. */
+export function checkLength(...iris: (string | null | undefined)[]): void {
+  if (iris.every((iri) => (iri?.length ?? 0) <= LONGEST_IRI)) return;
+  throw new ActivityGraphError(
+    "limit-exceeded",
+    `A context has an IRI that exceeds the limit of ${LONGEST_IRI} characters.`,
+  );
 }
 
 function definitionError(term: string, cause: unknown): ActivityGraphError {

@@ -3,6 +3,7 @@ import { ActivityGraphError } from "../graph/errors.js";
 import { hasScheme, isBlankId, resolveIri } from "../graph/iri.js";
 import type { Json } from "../graph/json.js";
 import type { ActiveContext } from "./active-context.js";
+import { checkLength } from "./definitions.js";
 import type { ContextSources } from "./sources.js";
 
 /** In the order in which they apply. */
@@ -82,4 +83,5 @@ export function applySetting(
       demand(isModern, "invalid context entry", `${key} needs JSON-LD 1.1.`);
       demand(typeof value === "boolean", `invalid ${key} value`, `${key} must be true or false.`);
   }
+  checkLength(context.base, context.vocab);
 }

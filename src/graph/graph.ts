@@ -1,4 +1,5 @@
 import { pushTo } from "./collections.js";
+import { isPlainWebIri } from "./iri.js";
 import {
   eachField,
   eachMember,
@@ -49,7 +50,8 @@ export class Graph {
   /** What keeps its blank node labels apart from those of other graphs. */
   blankPrefix: string | undefined = undefined;
   blankCount = 0;
-  blankLabels: Map<string, number> | undefined = undefined;
+  /** The RDF label of each `_:` identifier, given on the first export. */
+  blankLabels: Map<string, string> | undefined = undefined;
   readonly #described = new Map<string, Node[]>();
   #links: Map<NodeKey, Link[]> | undefined = undefined;
 
@@ -84,7 +86,7 @@ export class Graph {
       this.register(node);
       this.hasReverse ||= node.role === "reverse" || node.terms.some((term) => term.reverse);
     });
-    this.changed();
+    this.changed(values);
   }
 
   /** Forgets descriptions that were taken out of the trees. */
@@ -101,12 +103,19 @@ export class Graph {
       if (left.length > 0) this.#described.set(id, left);
       else this.#described.delete(id);
     }
-    this.changed();
+    this.changed(values);
   }
 
-  changed(): void {
+  /** Notes an edit. One that touches only literals leaves the index of links as it is. */
+  changed(values?: Values): void {
     this.version++;
-    this.#links = undefined;
+    if (values === undefined) this.#links = undefined;
+    else if (this.#links !== undefined) {
+      eachMember(values, (value) => {
+        if (value instanceof Node || value instanceof Reference || (typeof value === "string" && isPlainWebIri(value)))
+          this.#links = undefined;
+      });
+    }
   }
 
   #indexLinks(): Map<NodeKey, Link[]> {

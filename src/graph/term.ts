@@ -7,6 +7,14 @@ import { RDF_TYPE } from "./namespaces.js";
 export const Container = { list: 1, set: 2, language: 4, index: 8, id: 16, type: 32, graph: 64 } as const;
 export const MAP_CONTAINERS = Container.index | Container.id | Container.type;
 
+/** Each keyword by itself. A literal of this source compares by pointer, and a document's copy does not. */
+// biome-ignore format: a list of words
+export const KEYWORDS: ReadonlyMap<string | undefined, string> = new Map([
+  "@base", "@container", "@context", "@direction", "@graph", "@id", "@import", "@included", "@index", "@json",
+  "@language", "@list", "@nest", "@none", "@prefix", "@propagate", "@protected", "@reverse", "@set", "@type",
+  "@value", "@version", "@vocab",
+].map((keyword) => [keyword, keyword]));
+
 /** What the ontology says about a property's values and their JSON shape. */
 export interface Traits {
   /** The usual JSON name. */
@@ -70,15 +78,17 @@ export class Term {
   readonly isAside: boolean;
   /** Whether it is an ordinary property whose values need nothing but their own reading. */
   readonly isPlain: boolean;
+  /** Whether an object with this key is a value, list or set, and not a node. */
+  readonly marksValue: boolean;
   /** The RDF term for `iri`, made on the first export. */
   exported: NamedNode | undefined = undefined;
 
   constructor(init: TermInit) {
     this.key = init.key;
-    this.keyword = init.iri.startsWith("@") ? init.iri : undefined;
+    this.keyword = KEYWORDS.get(init.iri);
     this.iri = this.keyword === "@type" ? RDF_TYPE : init.iri;
     this.origin = init.origin;
-    this.coercion = this.keyword === "@type" ? "@vocab" : init.coercion;
+    this.coercion = this.keyword === "@type" ? "@vocab" : (KEYWORDS.get(init.coercion) ?? init.coercion);
     this.datatype = this.coercion?.startsWith("@") ? undefined : this.coercion;
     this.knownDatatype = datatypeOf(this.datatype);
     this.isLink = this.coercion === "@id" || this.coercion === "@vocab";
@@ -91,6 +101,7 @@ export class Term {
     this.traits = init.traits ?? NO_TRAITS;
     this.repair = init.repair;
     this.isAside = init.isAside ?? false;
+    this.marksValue = this.keyword === "@value" || this.keyword === "@list" || this.keyword === "@set";
     this.isPlain =
       this.keyword === undefined &&
       this.origin !== "ignored" &&

@@ -53,14 +53,25 @@ export async function syntaxError(text: string, cause: unknown, limits: Limits):
   return invalid(`: ${messageOf(cause)}`);
 }
 
-/** How many keys valid JSON text has: the colons that follow a closing quote. Strings can add to it. */
+const [QUOTE, BACKSLASH, COLON, SPACE] = [34, 92, 58, 32];
+
+/** At least how many keys valid JSON text has: the colons after a closing quote. A rare string adds to it. */
 export function countKeysInText(text: string): number {
   let count = 0;
-  for (let colon = text.indexOf(":"); colon >= 0; colon = text.indexOf(":", colon + 2)) {
-    let before = colon - 1;
-    while (text.charCodeAt(before) <= 32) before--;
-    if (text.charCodeAt(before) === 34 && (text.charCodeAt(before - 1) !== 92 || text.charCodeAt(before - 2) === 92))
-      count++;
+  for (let colon = text.indexOf(":"); colon >= 0; colon = text.indexOf(":", colon + 1)) {
+    let quote = colon - 1;
+    while (text.charCodeAt(quote) <= SPACE) quote--;
+    if (text.charCodeAt(quote) !== QUOTE) continue;
+    const before = text.charCodeAt(quote - 1);
+    if (before === BACKSLASH && text.charCodeAt(quote - 2) !== BACKSLASH) continue;
+    // The quote in `"name": ":emoji:"` opens a value.
+    const previous = before === SPACE ? quote - 2 : quote - 1;
+    const opensValue =
+      text.charCodeAt(previous) === COLON &&
+      text.charCodeAt(previous - 1) === QUOTE &&
+      /\w/.test(text.charAt(colon + 1)) &&
+      /\w/.test(text.charAt(previous - 2));
+    if (!opensValue) count++;
   }
   return count;
 }

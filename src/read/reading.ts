@@ -84,27 +84,33 @@ export class Reading {
   derive(parent: ActiveContext, local: Json, scope: Scope): ActiveContext {
     const below = scope === "node" ? "/@context" : undefined;
     let entry: CachedContext;
+    let isFirstUse: boolean;
     try {
       entry = this.resolver.resolve(parent, local, scope);
       if (entry.depth + this.depth >= this.limits.depth && below) throw limitExceeded("depth", this.limits);
-      this.#count(entry);
+      isFirstUse = this.#count(entry);
     } catch (error) {
       if (below || !(error instanceof ActivityGraphError)) throw atPath(error, this.pointer() + below);
       throw this.error(error.code, error.message);
     }
     if (below) this.keyCount += entry.keyCount;
+    // The faults of a scoped context are reported once, at its first use.
+    else if (!isFirstUse) return entry.context;
     for (const { code, message, path } of entry.context.diagnostics) this.report(code, message, below && below + path);
     return entry.context;
   }
 
-  #count(entry: CachedContext): void {
+  /** Counts a context against the limit, and tells whether the document uses it for the first time. */
+  #count(entry: CachedContext): boolean {
     const { contexts } = this.limits;
+    const first = this.#firstContext;
     this.#firstContext ??= entry;
-    if (entry === this.#firstContext && entry.parts.length <= contexts) return;
+    if (entry === this.#firstContext && entry.parts.length <= contexts) return first === undefined;
     this.#contexts ??= { uses: new Set(), parts: new Set(this.#firstContext.parts) };
     const { uses, parts } = this.#contexts;
-    if (uses.size === uses.add(entry).size) return;
+    if (uses.size === uses.add(entry).size) return false;
     for (const part of entry.parts) parts.add(part);
     if (parts.size > contexts || uses.size > contexts * USES_PER_CONTEXT) throw limitExceeded("contexts", this.limits);
+    return true;
   }
 }

@@ -3,7 +3,7 @@ import type * as RDF from "@rdfjs/types";
 import { pushTo } from "../graph/collections.js";
 import { datatypeOf, lexicalForm, nativeDatatype, nativeValue, type Scalar } from "../graph/datatypes.js";
 import { exportIri, importIri, isBlankId } from "../graph/iri.js";
-import { canonicalJson, countKeys, isObject, type Json } from "../graph/json.js";
+import { countKeys, isObject, type Json } from "../graph/json.js";
 import { conventionalCase } from "../graph/language.js";
 import type { LAYOUT } from "../graph/layout-terms.js";
 import { RDF_JSON, XSD_STRING } from "../graph/namespaces.js";
@@ -73,8 +73,7 @@ export function literalFrom(object: RDF.Literal, slot: Slot): Literal {
   const { value: sent, written } = isObject(slot.json) ? slot.json : ({} as Record<string, undefined>);
   const iri = object.datatype.value;
   const json = iri === RDF_JSON ? parseJson(object.value) : undefined;
-  if (json !== undefined && canonicalJson(json) === object.value)
-    return new Literal(json, "@json", undefined, undefined, written);
+  if (json !== undefined) return new Literal(json, "@json", undefined, undefined, written);
   const isScalar = sent !== undefined && typeof sent !== "object";
   const value: Scalar =
     isScalar && lexicalForm(sent, iri).toWellFormed() === object.value ? sent : nativeValue(object.value, iri);

@@ -87,12 +87,17 @@ export class Walker {
     const typeContext = context;
     if (context.hasScopedTerms) context = this.#applyTypeScopes(json, keys, context);
 
+    // The array of keys is ours, so it can become the array of terms.
     const terms = keys as unknown as Term[];
-    for (let index = 0; index < keys.length; index++) terms[index] = context.term(keys[index] as string);
-    for (const { keyword } of terms) {
-      if (keyword === undefined || (reading.depth === 0 && reading.lenient)) continue;
-      if (keyword === "@value") return readValueObject(json, terms, context, reading);
-      if (keyword === "@list" || keyword === "@set") return readListOrSet(this, json, terms, via, context, parent);
+    let marker: string | undefined;
+    for (let index = 0; index < keys.length; index++) {
+      const term = context.term(keys[index] as string);
+      terms[index] = term;
+      if (term.marksValue) marker ??= term.keyword;
+    }
+    if (marker !== undefined && !(reading.depth === 0 && reading.lenient)) {
+      if (marker === "@value") return readValueObject(json, terms, context, reading);
+      return readListOrSet(this, json, terms, via, context, parent);
     }
     const node = new Node(parent, terms, Object.values(json) as Values[]);
     if (local !== undefined) node.context = typeContext;
@@ -159,7 +164,7 @@ export class Walker {
       terms[kept] = term;
       values[kept++] = read;
     }
-    terms.length = values.length = kept;
+    if (kept < terms.length) terms.length = values.length = kept;
     reading.enclosingId = enclosingId;
     reading.leave();
     // JSON-LD drops an object that has a language and nothing else.

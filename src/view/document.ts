@@ -1,6 +1,5 @@
 import type * as RDF from "@rdfjs/types";
 import { ActiveContext } from "../context/active-context.js";
-import { QuadSet } from "../graph/dataset.js";
 import { ActivityGraphError, type Diagnostic } from "../graph/errors.js";
 import { exportIri, hasScheme } from "../graph/iri.js";
 import type { JsonObject } from "../graph/json.js";
@@ -11,6 +10,7 @@ import { LayoutRecorder } from "../write/layout.js";
 import { QuadExport } from "../write/quads.js";
 import { type Source, serializeSource } from "../write/serialize.js";
 import { skolemize } from "../write/skolem.js";
+import { LiveDataset } from "./live-dataset.js";
 import type { Scope } from "./scope.js";
 import type { View } from "./types.js";
 
@@ -32,7 +32,7 @@ export interface Document {
   readonly roots: View[];
   /** What was wrong with the input, and how it was repaired. */
   readonly diagnostics: readonly Diagnostic[];
-  /** A snapshot of the asserted quads. Changing it does not change the document. */
+  /** The asserted quads, live. `add` and `delete` edit the document, except in lists and named graphs. */
   readonly dataset: RDF.DatasetCore;
   /** The node with an IRI, if the document describes it or refers to it. */
   node(iri: string): View | undefined;
@@ -44,7 +44,7 @@ export interface Document {
 export class GraphDocument implements Document {
   readonly #scope: Scope;
   #root: View | undefined;
-  #snapshot: { version: number; dataset: QuadSet } | undefined;
+  #dataset: LiveDataset | undefined;
 
   constructor(
     scope: Scope,
@@ -69,9 +69,8 @@ export class GraphDocument implements Document {
   }
 
   get dataset(): RDF.DatasetCore {
-    const { version } = this.#scope.graph;
-    if (this.#snapshot?.version !== version) this.#snapshot = { version, dataset: new QuadSet(this.quads()) };
-    return this.#snapshot.dataset;
+    this.#dataset ??= new LiveDataset(this.#scope);
+    return this.#dataset;
   }
 
   node(iri: string): View | undefined {

@@ -1,16 +1,13 @@
 import { isWellTyped, type Scalar } from "../graph/datatypes.js";
-import { ActivityGraphError } from "../graph/errors.js";
-import { type Graph, keyOf } from "../graph/graph.js";
+import { keyOf } from "../graph/graph.js";
 import { isBlankId } from "../graph/iri.js";
 import { isObject } from "../graph/json.js";
 import { RDF_TYPE } from "../graph/namespaces.js";
 import { Container, MAP_CONTAINERS, type Term, TYPE_TERM, unboundTerm } from "../graph/term.js";
 import {
   eachMember,
-  eachNode,
   type Item,
   itemOf,
-  KeyedValues,
   List,
   Literal,
   Node,
@@ -24,120 +21,15 @@ import { Fit, fitOf, isTagged } from "../write/term-choice.js";
 import { freshLabel } from "./copying.js";
 import { focusOf } from "./focus.js";
 import { Inputs, keyFor, propertyNamed, wantsList } from "./inputs.js";
+import { discard, ownDescription } from "./placement.js";
 import { asResource, identityOf, statedTypes } from "./reading.js";
 import { descriptionsOf, type Focus, keyOfFocus } from "./scope.js";
-
-/** A field of a description, by position. */
-interface Site {
-  readonly node: Node;
-  readonly index: number;
-}
-
-const termAt = ({ node, index }: Site): Term => node.terms[index] as Term;
-const valuesAt = ({ node, index }: Site): Values => node.values[index] as Values;
-
-/** The fields that hold a property under any of its spellings. */
-function sitesOf(focus: Focus, property: Property): Site[] {
-  const sites: Site[] = [];
-  const search = (node: Node): void => {
-    node.terms.forEach((term, index) => {
-      if (term.keyword === "@nest") for (const part of valuesOf(node.values[index] as Values)) search(part as Node);
-      else if (!term.reverse && property.spellings.has(term.iri)) sites.push({ node, index });
-    });
-  };
-  for (const description of descriptionsOf(focus)) search(description);
-  return sites;
-}
+import { deleteSites, type Site, sitesOf, termAt, valuesAt, without } from "./sites.js";
 
 function defaultLanguage(node: Node | undefined): string | undefined {
   let holder = node;
   while (holder !== undefined && holder.context === undefined) holder = holder.parent;
   return holder?.context?.language;
-}
-
-/** Some values without those that `drop` picks, which go into `dropped`; undefined if none is left. */
-function without(values: Values, drop: (value: Value) => boolean, dropped: Value[]): Values | undefined {
-  const filter = (all: Value[]): Value[] =>
-    all.flatMap((value) => (without(value, drop, dropped) as Value | undefined) ?? []);
-  if (values instanceof List) return new List(filter(values.items));
-  if (Array.isArray(values)) return filter(values);
-  if (values instanceof KeyedValues) {
-    const kept = new KeyedValues([], []);
-    values.keys.forEach((key, index) => {
-      const inner = without(values.values[index] as Values, drop, dropped);
-      if (inner === undefined || valuesOf(inner).length === 0) return;
-      kept.keys.push(key);
-      kept.values.push(inner);
-    });
-    return kept.keys.length > 0 ? kept : undefined;
-  }
-  if (!drop(values)) return values;
-  dropped.push(values);
-  return undefined;
-}
-
-function deleteSites(sites: readonly Site[]): void {
-  for (const { node, index } of [...sites].sort((a, b) => b.index - a.index)) {
-    node.terms.splice(index, 1);
-    node.values.splice(index, 1);
-  }
-}
-
-/** Puts a description where the document first refers to its node. */
-function embedAtFirstReference(graph: Graph, description: Node): boolean {
-  let isPlaced = false;
-  const swap = (values: Values, term: Term, parent: Node): Values => {
-    if (isPlaced || term.keyword !== undefined) return values;
-    if (Array.isArray(values)) return values.map((value) => swap(value, term, parent) as Value);
-    if (values instanceof List) return new List(swap(values.items, term, parent) as Value[]);
-    if (values instanceof KeyedValues)
-      return new KeyedValues(
-        values.keys,
-        values.values.map((inner) => swap(inner, term, parent)),
-      );
-    const item = itemOf(term, values);
-    const isReference = item instanceof Node ? item.terms.length === 0 : !(item instanceof List);
-    if (
-      !isReference ||
-      (item instanceof Literal ? term.traits.values === "node" && item.value : (item as Reference).id) !==
-        description.id
-    )
-      return values;
-    if (item instanceof Node) graph.detach(item);
-    isPlaced = true;
-    description.parent = parent;
-    return description;
-  };
-  eachNode(graph.tops, (node) => {
-    if (!isPlaced) node.values = node.values.map((values, index) => swap(values, node.terms[index] as Term, node));
-  });
-  if (isPlaced) graph.attach(description);
-  return isPlaced;
-}
-
-/** Forgets removed values. A blank node that is still referred to moves to that reference. */
-function discard(graph: Graph, removed: Values): void {
-  graph.detach(removed);
-  const rescue = (values: Values): void =>
-    eachMember(values, (value) => {
-      if (!(value instanceof Node)) return;
-      const isOrphan =
-        value.id !== undefined && isBlankId(value.id) && value.terms.length > 0 && graph.links(value.id).length > 0;
-      if (!isOrphan || !embedAtFirstReference(graph, value)) value.values.forEach(rescue);
-    });
-  rescue(removed);
-}
-
-/** The description that takes new fields; a mere reference becomes one. */
-function ownDescription(focus: Focus): Node {
-  const [first] = descriptionsOf(focus);
-  if (first !== undefined) return first;
-  const node = Object.assign(new Node(undefined), { id: focus.id });
-  if (embedAtFirstReference(focus.scope.graph, node)) return node;
-  throw new ActivityGraphError(
-    "detached-view",
-    `The document no longer refers to ${focus.id}. Add it to the document before editing it.`,
-  );
 }
 
 /** Converts an input. Views of the same document are moved if they are being replaced, and else referred to. */
@@ -332,17 +224,4 @@ export function removeValues(focus: Focus, name: string, input?: unknown): void 
   });
   deleteSites(emptied);
   discard(focus.scope.graph, removed);
-}
-
-/** Gives a node another identifier, or none. References to the old one stay as they are. */
-export function rename(focus: Focus, input: unknown): Pick<Focus, "id" | "node"> {
-  const { graph } = focus.scope;
-  const id = input === undefined || input === null ? undefined : new Inputs(focus.scope).iri("id", input);
-  const own = ownDescription(focus);
-  for (const node of [...descriptionsOf(focus)]) {
-    graph.detach(node);
-    Object.assign(node, { id, idText: undefined });
-    graph.attach(node);
-  }
-  return { id, node: own };
 }

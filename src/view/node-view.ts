@@ -7,11 +7,12 @@ import type { Ontology, Property } from "../ontology/ontology.js";
 import { type Source, serializeSource } from "../write/serialize.js";
 import { sameStatements } from "./comparing.js";
 import { extract } from "./copying.js";
-import { addValues, removeValues, rename, setValues } from "./editing.js";
+import { addValues, removeValues, setValues } from "./editing.js";
 import { FOCUS, focusOf } from "./focus.js";
 import { hasGetter } from "./getter-names.js";
 import { type Explanation, explain, inferredTypes, isInstance } from "./inference.js";
 import { propertyNamed } from "./inputs.js";
+import { rename } from "./placement.js";
 import { type Result, readAll, readFirst, statedTypes } from "./reading.js";
 import { descriptionsOf, type Focus, type Scope, type ViewConstructor } from "./scope.js";
 

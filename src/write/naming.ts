@@ -22,6 +22,8 @@ const SIMPLE_NAME = /^[^@:/][^:/]*$/;
 
 /** Chooses keys and type names, and adds the definitions that they need. */
 export class Naming {
+  /** Whether the sender's own keys and spellings are written where they still hold. */
+  readonly keepsKeys: boolean;
   readonly #defines: boolean;
   #takenNames: Set<string> | undefined;
 
@@ -29,6 +31,7 @@ export class Naming {
     readonly style: Style,
     readonly tops: Node[],
   ) {
+    this.keepsKeys = style === "original";
     this.#defines = style === "original" || style === "as2";
   }
 
@@ -40,7 +43,7 @@ export class Naming {
 
   /** The sender's own term, if it reads the same at this place. */
   retained(term: Term, place: Place): Term | undefined {
-    if (this.style !== "original" || term.origin === "unbound" || term.origin === "implied") return undefined;
+    if (!this.keepsKeys || term.origin === "unbound" || term.origin === "implied") return undefined;
     if (term.isAside) return term;
     const here = place.context.term(term.key);
     return here === term || here.readsLike(term) ? this.#use(here, place) : undefined;
@@ -50,7 +53,7 @@ export class Naming {
     const { context, additions } = place;
     const iri = isBlankId(source.iri) ? undefinedTermIri(source.iri.slice(2)) : source.iri;
     const fits = (term: Term): boolean => fitOf(term, item, source, true) > Fit.none;
-    if (source.key !== "" && (this.style === "original" || this.style === "fixed")) {
+    if (source.key !== "" && (this.keepsKeys || this.style === "fixed")) {
       const own = context.term(source.key);
       if (own.iri === iri && own.keyword === undefined && fits(own)) return this.#use(own, place);
     }
@@ -86,7 +89,7 @@ export class Naming {
   /** The text for a type, or another value that is read against the vocabulary. */
   name({ id, text, term }: Reference, place: Place): string {
     const { context, additions } = place;
-    if (text !== undefined && this.style === "original") {
+    if (text !== undefined && this.keepsKeys) {
       const own = context.term(text);
       if (own.iri === id) return this.#use(own, place).key;
     }
@@ -129,7 +132,7 @@ export class Naming {
     const usual = place.context.policy.vocabulary.traits(iri).name;
     const candidates = [usual && usual + suffix, sent];
     // A key that was recorded in quads belongs to this document; one that came with a copied node does not.
-    if (this.style === "original" && isHint) candidates.reverse();
+    if (this.keepsKeys && isHint) candidates.reverse();
     return candidates.find((name) => name !== undefined && SIMPLE_NAME.test(name) && this.#isFree(name, iri, place));
   }
 
@@ -164,11 +167,10 @@ export class Naming {
   /** The names that rely on having no definition. Defining one would change what they mean. */
   #findTakenNames(): Set<string> {
     const names = new Set<string>();
-    const keepsKeys = this.style === "original";
     const note = (iri: string, term: Term | undefined): void => {
       const name = undefinedTermName(iri) ?? (isBlankId(iri) ? iri.slice(2) : undefined);
       if (name !== undefined) names.add(name);
-      else if (keepsKeys && (term?.origin === "repaired" || term?.origin === "spelled") && !term.key.includes(":"))
+      else if (this.keepsKeys && (term?.origin === "repaired" || term?.origin === "spelled") && !term.key.includes(":"))
         names.add(term.key);
       // An IRI of a scheme such as `diaspora:` would turn into a compact IRI.
       else if (!iri.startsWith("http")) names.add(iri.slice(0, iri.indexOf(":")));

@@ -39,10 +39,7 @@ export class RdfValues {
     const { graph } = this;
     if (isBlankId(id)) {
       graph.blankLabels ??= new Map();
-      return this.auxiliary(
-        "_b",
-        remember(graph.blankLabels, id, () => graph.blankCount++),
-      );
+      return blankNode(remember(graph.blankLabels, id, () => this.auxiliary("_b", graph.blankCount++).value));
     }
     if (graph.strict === undefined) return namedNode(exportIri(id));
     return hasScheme(id) && !NOT_IN_IRI.test(id) ? namedNode(id) : undefined;

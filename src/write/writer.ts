@@ -2,8 +2,7 @@
 import { ActiveContext } from "../context/active-context.js";
 import type { ContextResolver } from "../context/resolver.js";
 import { groupBy, pushTo } from "../graph/collections.js";
-import { hasScheme, isBlankId } from "../graph/iri.js";
-import { asArray, cloneJson, isObject, type Json, type JsonObject, setKey } from "../graph/json.js";
+import { cloneJson, type Json, type JsonObject, setKey } from "../graph/json.js";
 import { Container, type Term } from "../graph/term.js";
 import {
   eachField,
@@ -18,20 +17,23 @@ import {
   type Values,
   valuesOf,
 } from "../graph/values.js";
-import { isAs2Class, isBareWord, isWordAsData } from "../read/identifiers.js";
 import { looksLikeLanguageMap } from "../read/languages.js";
 import { Additions } from "./additions.js";
+import { LeafWriter } from "./leaves.js";
+import { merge, put } from "./merging.js";
 import type { Naming, Place } from "./naming.js";
-import { Fit, fitOf, isBare, isTagged, loneGraphMember } from "./term-choice.js";
+import { Fit, fitOf, isTagged, loneGraphMember } from "./term-choice.js";
 
 export class Writer {
   readonly #keepsKeys: boolean;
+  readonly #leaves: LeafWriter;
 
   constructor(
     readonly resolver: ContextResolver,
     readonly naming: Naming,
   ) {
-    this.#keepsKeys = naming.style === "original";
+    this.#keepsKeys = naming.keepsKeys;
+    this.#leaves = new LeafWriter(naming);
   }
 
   /** Writes a description into `out`. `inMap` leaves out what the key of a map says already. */
@@ -53,7 +55,7 @@ export class Writer {
     const typePlace = context === outer.context && additions === outer.additions ? outer : { context, additions };
     const place = context.hasScopedTerms ? this.#applyTypeScopes(node, typePlace) : typePlace;
     if (node.id !== undefined && !(inMap && node.idKey === undefined))
-      setKey(out, this.#idKey(node, place), this.#idText(node.id, node.idText, place));
+      setKey(out, this.#idKey(node, place), this.#leaves.idText(node.id, node.idText, place));
     this.#fields(node, out, place, typePlace, inMap);
     if (declared !== undefined) out["@context"] = additions.after(declared.written);
     // An empty type keeps a node that stands where text belongs from passing for a language map.
@@ -65,11 +67,6 @@ export class Writer {
   #idKey({ idKey }: Node, place: Place): string {
     const own = idKey === undefined ? undefined : place.context.term(idKey);
     return (own?.keyword === "@id" && this.naming.retained(own, place)?.key) || this.naming.keyword("@id", place);
-  }
-
-  #idText(id: string, text: string | undefined, { context }: Place): string {
-    if (text === undefined || !this.#keepsKeys) return id;
-    return !hasScheme(text) || context.expandPrefix(text) === id ? text : id;
   }
 
   #applyTypeScopes(node: Node, place: Place): Place {
@@ -246,7 +243,7 @@ export class Writer {
       return value;
     const item = itemOf(source, value);
     if (item instanceof Node && item.terms.length === 0 && item.id !== undefined && !this.#keepsKeys && target.isLink)
-      return this.#reference(new Reference(item.id), target, outer);
+      return this.#leaves.reference(new Reference(item.id), target, outer);
     if (item instanceof Node)
       return this.node((target.container & Container.graph && loneGraphMember(item)) || item, outer, target);
     if (item instanceof List) {
@@ -258,56 +255,10 @@ export class Writer {
         ? outer
         : { ...outer, context: this.resolver.derive(outer.context, target.scoped, "property") };
     const term = place === outer ? target : place.context.term(target.key);
-    return item instanceof Reference ? this.#reference(item, term, place) : this.#literal(item, term, place);
+    return item instanceof Reference
+      ? this.#leaves.reference(item, term, place)
+      : this.#leaves.literal(item, term, place);
   }
-
-  #reference(reference: Reference, term: Term, place: Place): Json {
-    const { id, text } = reference;
-    const takesNames =
-      term.isLink && term.keyword === undefined && (term.coercion === "@vocab" || term.traits.values === "term");
-    // A relative IRI would be read as a name there.
-    if (takesNames && !hasScheme(id) && !isBlankId(id)) return { [this.naming.keyword("@id", place)]: id };
-    const hasName = term.coercion === "@vocab" || reference.term !== undefined || place.context.termsFor(id).length > 0;
-    if (takesNames && hasName && this.naming.allowNames(term, place)) return this.naming.name(reference, place);
-    const written = this.#idText(id, reference.term === undefined && !takesNames ? text : undefined, place);
-    return term.isLink ? written : { [this.naming.keyword("@id", place)]: written };
-  }
-
-  #literal(literal: Literal, term: Term, place: Place): Json {
-    const { value, datatype, language, direction } = literal;
-    if (literal.written !== undefined && this.#keepsKeys) return cloneJson(literal.written);
-    if (isBare(literal, term, true)) return cloneJson(value);
-    if (
-      place.context.policy.as2 &&
-      (isNestedArray(literal, term) || (this.#keepsKeys && isWord(literal, term, place.context)))
-    )
-      return cloneJson(value);
-    const { naming } = this;
-    const out: JsonObject = { [naming.keyword("@value", place)]: cloneJson(value) };
-    if (datatype !== undefined) out[naming.keyword("@type", place)] = datatype;
-    if (language !== undefined) out[naming.keyword("@language", place)] = language;
-    if (direction !== undefined) out[naming.keyword("@direction", place)] = direction;
-    return out;
-  }
-}
-
-/** Lenient reading keeps nested arrays under an undefined term as JSON. */
-function isNestedArray({ value }: Literal, term: Term): boolean {
-  return (
-    Array.isArray(value) &&
-    term.origin === "undefined" &&
-    !term.isLink &&
-    term.container === 0 &&
-    term.traits.values === undefined &&
-    value.some(Array.isArray)
-  );
-}
-
-/** Lenient reading takes a bare word under an extension's link for text. */
-function isWord({ value, datatype, language }: Literal, term: Term, context: ActiveContext): boolean {
-  const isPlain = typeof value === "string" && datatype === undefined && language === undefined;
-  const isName = term.traits.values === "term" || isAs2Class(String(value), context);
-  return isPlain && term.coercion === "@id" && !isName && isBareWord(value, context) && isWordAsData(term, context);
 }
 
 function byLanguage(items: Item[]): KeyedValues {
@@ -316,23 +267,4 @@ function byLanguage(items: Item[]): KeyedValues {
     [...groups.keys()],
     [...groups.values()].map((group) => (group.length === 1 ? (group[0] as Item) : group)),
   );
-}
-
-/** Sets a key, or adds to what another field has put under it. */
-function put(out: JsonObject, term: Term, json: Json): void {
-  const earlier = Object.hasOwn(out, term.key) ? out[term.key] : undefined;
-  const isMap = term.container & Container.language || term.keyword === "@reverse";
-  if (isMap && isObject(earlier) && isObject(json))
-    for (const [key, value] of Object.entries(json)) merge(earlier, key, value);
-  else merge(out, term.key, json);
-}
-
-function merge(out: JsonObject, key: string, json: Json): void {
-  if (!Object.hasOwn(out, key)) {
-    setKey(out, key, json);
-    return;
-  }
-  const merged = asArray(out[key] as Json);
-  for (const value of asArray(json)) merged.push(value);
-  setKey(out, key, merged);
 }

@@ -50,6 +50,15 @@ describe("limits", () => {
     await expect(parse(shared, { limits: { bytes: 100_000 } })).rejects.toMatchObject(refusal("bytes"));
   });
 
+  it.each([{ "@vocab": EX + "a".repeat(9000) }, { ex: `${EX}${"a".repeat(9000)}#` }])(
+    "stop an IRI that every key would repeat",
+    (context) =>
+      expect(parseNote({}, context)).rejects.toMatchObject({
+        code: "limit-exceeded",
+        message: expect.stringContaining("8192"),
+      }),
+  );
+
   it("count one context once, however often it is repeated", async () => {
     expect((await parseNote({ tag: range(500, () => ({ "@context": [AS, { t: EX }] })) })).root.tag).toHaveLength(500);
   });
@@ -87,6 +96,21 @@ describe("large documents", () => {
     expect(Object.keys(await serialize(await fromQuads(wide.quads({ order: true })), { form: "as2" }))).toHaveLength(
       20_003,
     );
+  });
+
+  it("a large, faulty scoped context is processed and reported once for 50,000 uses", async () => {
+    const scoped = Object.fromEntries(range(5000, (index) => [`t${index}`, index % 2 ? EX + index : 7]));
+    const document = await parseNote(
+      { p: range(50_000, () => ({ t1: 1 })) },
+      { p: { "@id": `${EX}p`, "@context": scoped } },
+    );
+    expect([document.diagnostics.length, (await serialize(document)).p.length]).toEqual([2500, 50_000]);
+  });
+
+  it("20,000 items can each be asked for an inferred type and edited", async () => {
+    const { root } = await parseNote({ items: range(20_000, (index) => ({ id: iris[index], name: "n" })) });
+    for (const item of root.items) if (!item.is("Actor")) item.set("name", "edited");
+    expect(new Set(root.items.map(({ name }) => name))).toEqual(new Set(["edited"]));
   });
 
   it("a chain of 20,000 nodes is written within the depth limit", async () => {

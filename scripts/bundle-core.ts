@@ -1,0 +1,84 @@
+// Joins the compiled modules of the main entry into dist/core.js, and leaves re-exports in their place.
+// Node spends longer finding and linking a hundred modules than running them, and start-up time matters.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build, type Plugin } from "esbuild";
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const DIST = join(ROOT, "dist");
+const CORE = join(DIST, "core.js");
+/** Packages whose code or data ends up in the bundle, and whose licences must therefore ship with it. */
+const EMBEDDED = [
+  "jsonld",
+  "activitystreams-context",
+  "security-context",
+  "did-context",
+  "@digitalbazaar/data-integrity-context",
+  "@digitalbazaar/multikey-context",
+];
+
+const posix = (path: string): string => path.split(sep).join("/");
+
+/** Keeps packages outside, except the term definitions of jsonld.js. */
+const embedTermDefinitions: Plugin = {
+  name: "embed-term-definitions",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^[^.]/ }, ({ path, kind }) => {
+      if (kind === "entry-point" || path === "jsonld/lib/context.js") return undefined;
+      // jsonld.js imports a canonicaliser, and with it Node's crypto, for a helper that term definitions never use.
+      return path === "rdf-canonize" ? { path, namespace: "unused" } : { path, external: true };
+    });
+    onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "module.exports = {};" }));
+  },
+};
+
+const options = {
+  absWorkingDir: ROOT,
+  format: "esm",
+  platform: "neutral",
+  target: "es2023",
+  outdir: DIST,
+  write: false,
+} as const;
+const { inputs } = (
+  await build({ ...options, entryPoints: [join(DIST, "index.js")], bundle: true, packages: "external", metafile: true })
+).metafile;
+const modules = Object.keys(inputs);
+if (modules.includes("dist/core.js")) throw new Error("dist/ is bundled already. Compile it again first.");
+const { outputs } = (await build({ ...options, entryPoints: modules, outbase: DIST, metafile: true })).metafile;
+
+const aliased = modules.map((path, index) => ({
+  path,
+  names: (outputs[path]?.exports ?? []).map((name) => [name, `${name}$${index}`]),
+}));
+const contents = aliased
+  .map(
+    ({ path, names }) =>
+      `export { ${names.map(([name, alias]) => `${name} as ${alias}`).join(", ")} } from "./${path}";`,
+  )
+  .join("\n");
+const bundle = await build({
+  ...options,
+  stdin: { contents, resolveDir: ROOT },
+  bundle: true,
+  plugins: [embedTermDefinitions],
+  banner: { js: "// See LICENSES.txt for the parts of other packages in this file." },
+});
+writeFileSync(CORE, bundle.outputFiles[0]?.text ?? "");
+
+for (const { path, names } of aliased) {
+  const file = join(ROOT, path);
+  const core = posix(relative(dirname(file), CORE)).replace(/^core/, "./core");
+  writeFileSync(file, `export { ${names.map(([name, alias]) => `${alias} as ${name}`).join(", ")} } from "${core}";\n`);
+}
+
+const licences = EMBEDDED.map((name) => {
+  const folder = join(ROOT, "node_modules", name);
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  const text = file
+    ? readFileSync(join(folder, file), "utf8")
+    : `Licence: ${JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).license}\n`;
+  return `=== ${name} ===\n\n${text}`;
+});
+writeFileSync(join(DIST, "LICENSES.txt"), licences.join("\n"));

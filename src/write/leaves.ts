@@ -1,0 +1,66 @@
+import type { ActiveContext } from "../context/active-context.js";
+import { hasScheme, isBlankId } from "../graph/iri.js";
+import { cloneJson, type Json, type JsonObject } from "../graph/json.js";
+import type { Term } from "../graph/term.js";
+import type { Literal, Reference } from "../graph/values.js";
+import { isAs2Class, isBareWord, isWordAsData } from "../read/identifiers.js";
+import type { Naming, Place } from "./naming.js";
+import { isBare } from "./term-choice.js";
+
+/** Writes the values that have nothing inside them: identifiers, references and literals. */
+export class LeafWriter {
+  constructor(readonly naming: Naming) {}
+
+  idText(id: string, text: string | undefined, { context }: Place): string {
+    if (text === undefined || !this.naming.keepsKeys) return id;
+    return !hasScheme(text) || context.expandPrefix(text) === id ? text : id;
+  }
+
+  reference(reference: Reference, term: Term, place: Place): Json {
+    const { id, text } = reference;
+    const takesNames =
+      term.isLink && term.keyword === undefined && (term.coercion === "@vocab" || term.traits.values === "term");
+    // A relative IRI would be read as a name there.
+    if (takesNames && !hasScheme(id) && !isBlankId(id)) return { [this.naming.keyword("@id", place)]: id };
+    const hasName = term.coercion === "@vocab" || reference.term !== undefined || place.context.termsFor(id).length > 0;
+    if (takesNames && hasName && this.naming.allowNames(term, place)) return this.naming.name(reference, place);
+    const written = this.idText(id, reference.term === undefined && !takesNames ? text : undefined, place);
+    return term.isLink ? written : { [this.naming.keyword("@id", place)]: written };
+  }
+
+  literal(literal: Literal, term: Term, place: Place): Json {
+    const { value, datatype, language, direction } = literal;
+    if (literal.written !== undefined && this.naming.keepsKeys) return cloneJson(literal.written);
+    if (isBare(literal, term, true)) return cloneJson(value);
+    if (
+      place.context.policy.as2 &&
+      (isNestedArray(literal, term) || (this.naming.keepsKeys && isWord(literal, term, place.context)))
+    )
+      return cloneJson(value);
+    const { naming } = this;
+    const out: JsonObject = { [naming.keyword("@value", place)]: cloneJson(value) };
+    if (datatype !== undefined) out[naming.keyword("@type", place)] = datatype;
+    if (language !== undefined) out[naming.keyword("@language", place)] = language;
+    if (direction !== undefined) out[naming.keyword("@direction", place)] = direction;
+    return out;
+  }
+}
+
+/** Lenient reading keeps nested arrays under an undefined term as JSON. */
+function isNestedArray({ value }: Literal, term: Term): boolean {
+  return (
+    Array.isArray(value) &&
+    term.origin === "undefined" &&
+    !term.isLink &&
+    term.container === 0 &&
+    term.traits.values === undefined &&
+    value.some(Array.isArray)
+  );
+}
+
+/** Lenient reading takes a bare word under an extension's link for text. */
+function isWord({ value, datatype, language }: Literal, term: Term, context: ActiveContext): boolean {
+  const isPlain = typeof value === "string" && datatype === undefined && language === undefined;
+  const isName = term.traits.values === "term" || isAs2Class(String(value), context);
+  return isPlain && term.coercion === "@id" && !isName && isBareWord(value, context) && isWordAsData(term, context);
+}
