@@ -14,6 +14,7 @@ import { Prefixes, usualPrefixes } from "../store/rdf-text/prefixes.js";
 import { hasGraphs, type RdfSyntax } from "../store/rdf-text/syntax.js";
 import { writeBlocks, writeTurtle } from "../store/rdf-text/turtle.js";
 import type { Document } from "../view/document.js";
+import { inferredQuads } from "./bulk-inference.js";
 import { jsonText } from "./bulk-output.js";
 import type { Task, TaskInput } from "./bulk-task.js";
 
@@ -37,8 +38,6 @@ const FLATTENED = {
   message:
     "The document has a named graph, such as a proof, which this syntax cannot hold. Its statements were merged with the rest; use --to nquads or --to trig to keep them apart.",
 };
-
-const SPELLING = new Set<string>([LAYOUT.key, LAYOUT.json]);
 
 const hasLayout = (item: GoodItem): boolean => "terms" in item && item.terms.includes(LAYOUT.root);
 
@@ -68,16 +67,11 @@ class Converter {
   }
 
   async #json(document: Document, { isExpanded }: TaskInput): Promise<unknown> {
-    const { to, form } = this.options;
-    if (to === "as2") return this.processor.serialize(isExpanded ? await this.#unshaped(document) : document, { form });
+    // Nobody chose the keys of expanded form, so there is nothing original to keep.
+    const { to, form = isExpanded ? "as2" : "original" } = this.options;
+    if (to === "as2") return this.processor.serialize(document, { form });
     const node = await this.processor.serialize(document, { form: "expanded" });
     return Object.keys(node).join() === "@graph" ? node["@graph"] : [node];
-  }
-
-  /** Expanded form has keys and shapes that nobody chose. Through quads, only the order of values is kept. */
-  #unshaped(document: Document): Promise<Document> {
-    const quads = document.quads({ order: true });
-    return this.processor.fromQuads(quads.filter(({ predicate }) => !SPELLING.has(predicate.value)));
   }
 
   #rdf(document: Document, syntax: RdfSyntax, input: TaskInput): string | Uint8Array {
@@ -85,7 +79,8 @@ class Converter {
     labelBlankNodes(document, `d${fingerprintOf(document, item)}${isAlone ? "" : `n${index}`}`);
     const { infer, skolemize, order = "terms" in item ? hasLayout(item) : isAlone } = this.options;
     const graph = hasGraphs(syntax) ? this.#graphFor(document, input) : DEFAULT_GRAPH;
-    let quads = document.quads({ graph, order, inferred: infer, skolemize });
+    const wanted = { graph, order, skolemize };
+    let quads = infer ? inferredQuads(document, wanted) : document.quads(wanted);
     if (order && !isAlone) quads = withStartFirst(quads);
     if (quads.some((stated) => stated.graph !== graph)) {
       if (hasGraphs(syntax)) quads = "terms" in item ? quads : withoutForgedGraphs(quads, graph);

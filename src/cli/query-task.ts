@@ -1,13 +1,13 @@
 import type * as RDF from "@rdfjs/types";
 import { isPlainWebIri, withoutDidAuthority } from "../graph/iri.js";
-import { AS, RDF_TYPE, XSD_STRING } from "../graph/namespaces.js";
+import { XSD_STRING } from "../graph/namespaces.js";
 import { namedNode, quad } from "../graph/rdf-terms.js";
 import type { Ontology } from "../ontology/ontology.js";
 import { engineOf, type Processor } from "../processor.js";
 import { graphNameOf } from "../store/graph-name.js";
 import { digestOf, labelBlankNodes } from "../store/rdf-text/blank-labels.js";
 import { writeIri, writeLines } from "../store/rdf-text/terms.js";
-import type { Document } from "../view/document.js";
+import { inferredQuads } from "./bulk-inference.js";
 import type { Task } from "./bulk-task.js";
 
 export interface QueryOptions {
@@ -22,8 +22,6 @@ export interface Statements {
   readonly digest: string | undefined;
 }
 
-const HTTP_NAMESPACE = AS.replace("https:", "http:");
-
 const acceptedIri = (iri: string): string => writeIri(withoutDidAuthority(iri));
 
 /** Some contexts make a quoted post a string and others an IRI. As in a view, both are then one link. */
@@ -36,24 +34,11 @@ function asLink(stated: RDF.Quad, ontology: Ontology): RDF.Quad {
     : stated;
 }
 
-/** The entailed quads, without the copy of each under the misspelt `http:` namespace of ActivityStreams. */
-function withInferred(document: Document, asserted: readonly RDF.Quad[], ontology: Ontology): RDF.Quad[] {
-  const isMisspelt = (term: RDF.Term): boolean => term.value.startsWith(HTTP_NAMESPACE);
-  return document
-    .quads({ inferred: true })
-    .filter(
-      ({ predicate, object }, index) =>
-        index < asserted.length || !(isMisspelt(predicate) || (predicate.value === RDF_TYPE && isMisspelt(object))),
-    )
-    .map((stated) => asLink(stated, ontology));
-}
-
 export function createTask({ infer, withGraphs }: QueryOptions, processor: Processor): Task<Statements> {
   const { ontology } = engineOf(processor);
   return (document, { item, index }) => {
     labelBlankNodes(document, `d${index}`);
-    const asserted = document.quads();
-    const quads = infer ? withInferred(document, asserted, ontology) : asserted;
+    const quads = infer ? inferredQuads(document).map((stated) => asLink(stated, ontology)) : document.quads();
     // Graphs inside a document are merged into its own, so that no sender can add to another's.
     const linesIn = (graph?: RDF.Term): string =>
       writeLines(

@@ -99,6 +99,7 @@ describe.concurrent("converting one document", () => {
     expect(JSON.parse(rooted.stdout)).toMatchObject({ id: idOf(1), "https://example.com/ns#mood": "calm", tag: tags });
     const inferred = await convert(textOf(ACTIVITY), "--to", "ntriples", "--infer");
     expect(inferred.stdout).toContain(`#type> <${AS}Activity> .`);
+    expect(inferred.stdout).not.toContain(AS.replace("https:", "http:"));
   });
 
   it.each(["nquads", "trig"])("keeps a proof's graph in %s", async (to) => {

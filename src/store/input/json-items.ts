@@ -8,6 +8,7 @@ import { closes, isSpace, JsonScanner, LINE_FEED, opens, ValueEnd } from "./json
 const CARRIAGE_RETURN = 0x0d;
 const LINES_NAME = /\.(?:jsonl|ndjson)$/i;
 const OUTBOX_NAME = /(?:^|[\\/])outbox\.json$/i;
+const OUTBOX_ID = "outbox.json";
 const FIRST_ID = /"id"\s*:\s*"([^"]*)"/;
 const INDENTED_START = /^\s*[{[][ \t]*[\r\n]/;
 /** An object on a line of its own, where what stands before or after it cannot belong to the same document. */
@@ -16,7 +17,16 @@ const OBJECT_LINE = /[^\s[,:]\s*[\r\n]\{[^\r\n]*\}[ \t]*(?:[\r\n]|$)|(?:^|[\r\n]
 /** An archive's outbox has its file name as its id. One saved from a server and named alone is a document. */
 function isArchivedOutbox(name: string, head: string, { isWhole }: Placed): boolean {
   const id = FIRST_ID.exec(head.split(/"(?:orderedItems|items)"/, 1)[0] as string)?.[1] ?? "";
-  return id === "outbox.json" || (OUTBOX_NAME.test(name) && !(isWhole && hasScheme(id)));
+  return id === OUTBOX_ID || (OUTBOX_NAME.test(name) && !(isWhole && hasScheme(id)));
+}
+
+/** For an outbox whose keys were reordered, so that its id is not at the start. */
+function hasOutboxId(bytes: Buffer): boolean {
+  try {
+    return bytes.includes(`"${OUTBOX_ID}"`) && JSON.parse(bytes.toString()).id === OUTBOX_ID;
+  } catch {
+    return false;
+  }
 }
 
 /** One item a line. An indented document may span lines, as `jq` and `cat` write them. */
@@ -55,7 +65,7 @@ export async function* jsonItems(
       yield [jsonItem(partOf(at, `line ${scanner.line}`), (await scanner.value()).bytes, maxBytes)];
       return yield* lineItems(scanner, at, lineEnd);
     }
-    if (bytes.length <= maxBytes) {
+    if (bytes.length <= maxBytes && !hasOutboxId(bytes)) {
       // Reading on shows whether the stream ended well.
       for await (const _ of reader.rest());
       return yield [jsonItem(at, bytes, maxBytes)];

@@ -171,6 +171,10 @@ describe("an outbox", () => {
     ]);
   });
 
+  it("is told by its id, wherever that stands", async () => {
+    expect(await outlineOf("a", standalone({ orderedItems: notes(2), id: "outbox.json" }))).toEqual(ids(1, 2));
+  });
+
   it("is no error when it is empty", async () => {
     expect(await outlineOf("outbox.json", outbox([]))).toEqual([]);
   });
