@@ -11,6 +11,8 @@ export const OPEN_OBJECT = 0x7b;
 export const CLOSE_OBJECT = 0x7d;
 export const LINE_FEED = 0x0a;
 const BACKSLASH = 0x5c;
+/** A small batch is let go before the garbage collector takes it to be long-lived. */
+const MOST_AT_ONCE = 64;
 
 export const opens = (byte: number | undefined): boolean => byte === OPEN_OBJECT || byte === OPEN_ARRAY;
 export const closes = (byte: number | undefined): boolean => byte === CLOSE_OBJECT || byte === CLOSE_ARRAY;
@@ -106,7 +108,7 @@ export class JsonScanner {
   async objectsAtHand(): Promise<Buffer[]> {
     let chunk = await this.reader.read();
     const objects: Buffer[] = [];
-    while (chunk?.[0] === OPEN_OBJECT) {
+    while (chunk?.[0] === OPEN_OBJECT && objects.length < MOST_AT_ONCE) {
       const end = new ValueEnd();
       const size = end.find(chunk);
       if (size < 0 || size > this.maxBytes || chunk[size] !== COMMA) break;

@@ -164,6 +164,17 @@ describe("an outbox", () => {
     expect(results[3].error.message).toContain("column 6");
   });
 
+  it("keeps the places of bad items while it waits for the context", async () => {
+    const orderedItems = [note(1), note(2, { name: "x".repeat(600) }), note(3), 4];
+    const content = JSON.stringify({ orderedItems, "@context": CONTEXT });
+    expect(await outlineOf("outbox.json", content, { limits: { bytes: 500 } })).toEqual([
+      idOf(1),
+      "outbox.json, item 2: limit-exceeded",
+      idOf(3),
+      "outbox.json, item 4: not-an-object",
+    ]);
+  });
+
   it("gives the items before a cut, then says so", async () => {
     expect(await outlineOf("outbox.json", outbox(notes(3)).slice(0, -20))).toEqual([
       ...ids(1, 2),
