@@ -1,11 +1,14 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import jsonld from "jsonld";
 import { describe, expect, it } from "vitest";
 import { CONTEXT_TEXTS } from "../../src/context/bundled.generated.js";
 import { bundledContext } from "../../src/context/bundled.js";
 import { hasShared, publishedContextLoader, SHARED, sharedJson } from "../support/shared.js";
 import { describeWithShared } from "../support/with-shared.js";
+
+/** Pleroma and Akkoma host different contexts under one path. The bundled one is Pleroma's. */
+const LEFT_OUT = { "litepub-0.1-akkoma.jsonld": ["backgroundUrl", "featured", "misskey", "sharkey"] };
 
 const bundledLoader = async (url) => ({ documentUrl: url, document: { "@context": bundledContext(url).context } });
 
@@ -80,6 +83,10 @@ describeWithShared("against the published copies, the bundled contexts", () => {
     for (const [file] of copies) {
       const context = [before, JSON.parse(readFileSync(file, "utf8"))["@context"]].flat();
       const theirs = await meaningOf(context, publishedContextLoader());
+      for (const term of LEFT_OUT[basename(String(file))] ?? []) {
+        expect([term in theirs.terms, term in ours.terms]).toEqual([true, false]);
+        delete theirs.terms[term];
+      }
       const terms = Object.keys(theirs.terms);
       expect({ ...ours, terms: Object.fromEntries(terms.map((term) => [term, ours.terms[term]])) }).toEqual(theirs);
       for (const term of terms) known.add(term);
