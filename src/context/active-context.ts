@@ -42,6 +42,7 @@ export class ActiveContext implements DeclaredContext {
   readonly #terms = new Map<string, Term>();
   readonly #names = new Map<string, Reference>();
   readonly #spareKeys: string[] = [];
+  #isRedundant: boolean | undefined;
   #inverse: Map<string, Term[]> | undefined;
   #prefixes: [prefix: string, namespace: string][] | undefined;
 
@@ -61,6 +62,19 @@ export class ActiveContext implements DeclaredContext {
   /** Whether this is the context in which lenient reading begins. */
   get isLenientStart(): boolean {
     return this.parent !== undefined && this.parent === this.policy.as2;
+  }
+
+  /** Whether it is known to change nothing of the context around it. */
+  get isRedundant(): boolean {
+    const { parent } = this;
+    this.#isRedundant ??=
+      parent !== undefined &&
+      !this.diagnostics.some(({ code }) => code === "context-unknown") &&
+      (["vocab", "base", "language", "direction", "previous"] as const).every(
+        (setting) => this[setting] === parent[setting],
+      ) &&
+      this.definitions.repeats(parent.definitions);
+    return this.#isRedundant;
   }
 
   /** What a key means here. */

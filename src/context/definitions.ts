@@ -110,6 +110,12 @@ export class Definitions {
     return [...terms].filter((term) => this.has(term));
   }
 
+  /** Whether this layer only repeats what its parent defines. */
+  repeats(parent: Definitions): boolean {
+    const text = (layer: Definitions, term: string): string => JSON.stringify([layer.get(term), layer.prefix(term)]);
+    return this.#parent === parent && [...this.#own.keys()].every((term) => text(this, term) === text(parent, term));
+  }
+
   hasProtected(): boolean {
     return this.terms().some((term) => this.#mapping(term)?.protected);
   }

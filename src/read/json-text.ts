@@ -34,8 +34,12 @@ export async function syntaxError(text: string, cause: unknown, limits: Limits):
   };
   const leave = (): void => void depth--;
   try {
-    const onError = (code: Parameters<typeof printParseErrorCode>[0], offset: number): never => {
+    const onError = (code: Parameters<typeof printParseErrorCode>[0], offset: number, length: number): never => {
       const name = printParseErrorCode(code);
+      if (name === "InvalidSymbol")
+        throw invalid(
+          ` at ${describePosition(text, offset)}: ${quoted(text.slice(offset, offset + length))} is no JSON value`,
+        );
       const hint =
         offset >= text.trimEnd().length
           ? "the text ends too soon"

@@ -24,6 +24,8 @@ import { merge, put } from "./merging.js";
 import type { Naming, Place } from "./naming.js";
 import { Fit, fitOf, isTagged, loneGraphMember } from "./term-choice.js";
 
+const SIGNATURES = new Set(["https://w3id.org/security#proof", "https://w3id.org/security#signature"]);
+
 export class Writer {
   readonly #keepsKeys: boolean;
   readonly #leaves: LeafWriter;
@@ -43,12 +45,9 @@ export class Writer {
       context = context.previous;
     if (via?.scoped !== undefined) context = this.resolver.derive(context, via.scoped, "property");
     // The caller writes the context of the top, which is the one description with no term above it.
-    const declared = this.#keepsKeys && via !== undefined ? node.context : undefined;
+    const declared = this.#keepsKeys && via !== undefined ? this.#neededContext(node, via, context) : undefined;
     if (declared !== undefined) {
-      context =
-        declared instanceof ActiveContext && declared.parent === context
-          ? declared
-          : this.resolver.derive(context, declared.written, "node");
+      context = declared;
       additions = new Additions(true);
       out["@context"] = null;
     }
@@ -62,6 +61,17 @@ export class Writer {
     else if (via?.traits.values === "text" && looksLikeLanguageMap(out))
       Object.assign(out, { [this.naming.keyword("@type", place)]: [] });
     return out;
+  }
+
+  /** A nested `@context` stays if it changes anything, or if a signature may cover it. */
+  #neededContext(node: Node, via: Term, outer: ActiveContext): ActiveContext | undefined {
+    const { context: declared, terms } = node;
+    if (declared === undefined) return undefined;
+    const context =
+      declared instanceof ActiveContext && declared.parent === outer
+        ? declared
+        : this.resolver.derive(outer, declared.written, "node");
+    return !context.isRedundant || [via, ...terms].some(({ iri }) => SIGNATURES.has(iri)) ? context : undefined;
   }
 
   #idKey({ idKey }: Node, place: Place): string {

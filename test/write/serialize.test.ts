@@ -99,6 +99,13 @@ describe("output for plain-JSON servers", () => {
     });
   });
 
+  it("leaves out a nested @context that changes nothing, unless it is signed", async () => {
+    const context = [AS, "https://w3id.org/security/v1", { a: `${EX}a` }];
+    const signed = { "@context": context, signature: { signatureValue: "x" } };
+    const document = await parse({ "@context": context, object: { "@context": context, a: 1 }, target: signed });
+    expect(await written(document)).toEqual({ object: { a: 1 }, target: signed });
+  });
+
   it("has a nested @context only in the original form, and a nested view gets those around it", async () => {
     const document = await parseNote({ object: { "@context": [AS, { b: `${EX}b` }], a: 1, b: 2 } }, { a: `${EX}a` });
     expect((await serialize(document)).object["@context"]).toEqual([AS, { b: `${EX}b` }]);
