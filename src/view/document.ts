@@ -1,29 +1,12 @@
 import type * as RDF from "@rdfjs/types";
-import { ActiveContext } from "../context/active-context.js";
-import { ActivityGraphError, type Diagnostic } from "../graph/errors.js";
-import { exportIri, hasScheme } from "../graph/iri.js";
+import type { Diagnostic } from "../graph/errors.js";
 import type { JsonObject } from "../graph/json.js";
-import { DEFAULT_GRAPH, namedNode } from "../graph/rdf-terms.js";
 import type { Node } from "../graph/values.js";
-import { withEntailments } from "../ontology/entailment.js";
-import { LayoutRecorder } from "../write/layout.js";
-import { QuadExport } from "../write/quads.js";
 import { type Source, serializeSource } from "../write/serialize.js";
-import { skolemize } from "../write/skolem.js";
 import { LiveDataset } from "./live-dataset.js";
+import { type QuadOptions, quadsOf } from "./quads.js";
 import type { Scope } from "./scope.js";
 import type { View } from "./types.js";
-
-export interface QuadOptions {
-  /** The graph to put the quads in, in place of the default graph. */
-  readonly graph?: string | RDF.Quad_Graph | undefined;
-  /** Adds the quads that the ontology entails. */
-  readonly inferred?: boolean | undefined;
-  /** Adds quads that record the order of values and the sender's layout, for `fromQuads`. */
-  readonly order?: boolean | undefined;
-  /** Gives blank nodes IRIs that are the same on every export of the same document. */
-  readonly skolemize?: boolean | undefined;
-}
 
 /** A parsed document. Edits through its views show in all that it gives afterwards. */
 export interface Document {
@@ -103,27 +86,4 @@ export class GraphDocument implements Document {
 
 export function wholeSource({ graph, resolver, start }: Scope): Source {
   return { tops: graph.tops, resolver, start };
-}
-
-/** The compiled context of the nearest description that declares one. */
-export function contextAround(node: Node | undefined, start: ActiveContext): ActiveContext {
-  for (let holder = node; holder; holder = holder.parent)
-    if (holder.context instanceof ActiveContext) return holder.context;
-  return start;
-}
-
-function quadsOf({ graph, ontology, start }: Scope, options: QuadOptions): RDF.Quad[] {
-  if (typeof options.graph === "string" && !hasScheme(options.graph)) {
-    throw new ActivityGraphError(
-      "invalid-option",
-      `The graph name ${JSON.stringify(options.graph)} must be an absolute IRI.`,
-    );
-  }
-  const name =
-    typeof options.graph === "string" ? namedNode(exportIri(options.graph)) : (options.graph ?? DEFAULT_GRAPH);
-  const layout = options.order ? new LayoutRecorder(graph, (node) => contextAround(node, start)) : undefined;
-  const asserted = new QuadExport(graph, layout).run(name);
-  let quads = options.inferred ? withEntailments(asserted, ontology) : asserted;
-  if (layout !== undefined) quads = quads.concat(layout.quads);
-  return options.skolemize ? skolemize(quads, asserted.length) : quads;
 }

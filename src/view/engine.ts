@@ -16,10 +16,11 @@ import { countKeysInText, findDuplicateKeys, syntaxError } from "../read/json-te
 import type { Reading } from "../read/reading.js";
 import { QuadExport } from "../write/quads.js";
 import { type SerializeOptions, serializeSource } from "../write/serialize.js";
-import { contextAround, type Document, GraphDocument, wholeSource } from "./document.js";
+import { type Document, GraphDocument, wholeSource } from "./document.js";
 import { focusOf } from "./focus.js";
 import { Inputs, invalidValue, isPlainObject } from "./inputs.js";
 import { sourceOf, viewClassFor } from "./node-view.js";
+import { contextAround } from "./quads.js";
 import type { Scope, ViewConstructor } from "./scope.js";
 import type { View } from "./types.js";
 

@@ -1,6 +1,6 @@
 /** The members of a view, and names whose getter would make it look like a promise, an array or a DOM node. */
 const RESERVED = new Set(
-  "id type types inferredTypes properties isReference is get all set add remove explain clone equals toJSON then length nodeType".split(
+  "id type types inferredTypes properties isReference is get all set add remove explain clone equals quads toJSON then length nodeType".split(
     " ",
   ),
 );

@@ -1,3 +1,4 @@
+import type * as RDF from "@rdfjs/types";
 import { Graph } from "../graph/graph.js";
 import { isBlankId, undefinedTermName } from "../graph/iri.js";
 import { type JsonObject, setKey } from "../graph/json.js";
@@ -13,6 +14,7 @@ import { hasGetter } from "./getter-names.js";
 import { type Explanation, explain, inferredTypes, isInstance } from "./inference.js";
 import { propertyNamed } from "./inputs.js";
 import { rename } from "./placement.js";
+import { type QuadOptions, quadsOf } from "./quads.js";
 import { type Result, readAll, readFirst, statedTypes } from "./reading.js";
 import { descriptionsOf, type Focus, type Scope, type ViewConstructor } from "./scope.js";
 
@@ -100,6 +102,10 @@ export class NodeView {
   equals(other: unknown): boolean {
     const focus = focusOf(other);
     return focus !== undefined && sameStatements(this.#focus, focus);
+  }
+
+  quads(options: QuadOptions = {}): RDF.Quad[] {
+    return quadsOf(this.clone().#focus.scope, options);
   }
 
   toJSON(): JsonObject {

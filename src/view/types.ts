@@ -1,5 +1,7 @@
+import type * as RDF from "@rdfjs/types";
 import type { Json, JsonObject } from "../graph/json.js";
 import type { Explanation } from "./inference.js";
+import type { QuadOptions } from "./quads.js";
 import type * as Vocabulary from "./vocabulary.generated.js";
 
 /** A bundled table, with the rows that generated code adds or replaces. */
@@ -105,6 +107,8 @@ export interface View extends Getters<"Object" | "Link"> {
   clone(): this;
   /** Whether two views make the same statements, whatever their keys and contexts. */
   equals(other: View): boolean;
+  /** Its quads, and those of all that is embedded in it. Blank nodes are labelled anew on each call. */
+  quads(options?: QuadOptions): RDF.Quad[];
   /** The same as `serialize` without options, so that `JSON.stringify` works. */
   toJSON(): JsonObject;
   /** The identifier. */

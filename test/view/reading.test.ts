@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { describe, expect, it } from "vitest";
-import { create, PUBLIC, parse, serialize } from "../../src/index.js";
+import { create, fromQuads, PUBLIC, parse, serialize } from "../../src/index.js";
 import { AS, EX, ID, ids, note, parseNote, TOOT } from "../support/documents.js";
 
 describe("a view", () => {
@@ -136,6 +136,14 @@ describe("copying views", () => {
       "hi",
       { "@context": [AS, { body: "as:content" }], id: ID, body: "ho" },
     ]);
+  });
+
+  it("a view has quads of its own, also when it was created", async () => {
+    const like = create("Like", { actor: ID, object: create("Note", { content: "hi", to: [ID, PUBLIC] }) });
+    expect([like.quads().length, like.object.quads().length]).toEqual([7, 4]);
+    expect(await serialize(await fromQuads(like.object.quads({ order: true }).reverse()))).toEqual(
+      await serialize(like.object),
+    );
   });
 
   it("embeds a copy in another document, under that document's context", async () => {

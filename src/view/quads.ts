@@ -1,0 +1,45 @@
+import type * as RDF from "@rdfjs/types";
+import { ActiveContext } from "../context/active-context.js";
+import { ActivityGraphError } from "../graph/errors.js";
+import { exportIri, hasScheme } from "../graph/iri.js";
+import { DEFAULT_GRAPH, namedNode } from "../graph/rdf-terms.js";
+import type { Node } from "../graph/values.js";
+import { withEntailments } from "../ontology/entailment.js";
+import { LayoutRecorder } from "../write/layout.js";
+import { QuadExport } from "../write/quads.js";
+import { skolemize } from "../write/skolem.js";
+import type { Scope } from "./scope.js";
+
+export interface QuadOptions {
+  /** The graph to put the quads in, in place of the default graph. */
+  readonly graph?: string | RDF.Quad_Graph | undefined;
+  /** Adds the quads that the ontology entails. */
+  readonly inferred?: boolean | undefined;
+  /** Adds quads that record the order of values and the sender's layout, for `fromQuads`. */
+  readonly order?: boolean | undefined;
+  /** Gives blank nodes IRIs that are the same on every export of the same document. */
+  readonly skolemize?: boolean | undefined;
+}
+
+/** The compiled context of the nearest description that declares one. */
+export function contextAround(node: Node | undefined, start: ActiveContext): ActiveContext {
+  for (let holder = node; holder; holder = holder.parent)
+    if (holder.context instanceof ActiveContext) return holder.context;
+  return start;
+}
+
+export function quadsOf({ graph, ontology, start }: Scope, options: QuadOptions): RDF.Quad[] {
+  if (typeof options.graph === "string" && !hasScheme(options.graph)) {
+    throw new ActivityGraphError(
+      "invalid-option",
+      `The graph name ${JSON.stringify(options.graph)} must be an absolute IRI.`,
+    );
+  }
+  const name =
+    typeof options.graph === "string" ? namedNode(exportIri(options.graph)) : (options.graph ?? DEFAULT_GRAPH);
+  const layout = options.order ? new LayoutRecorder(graph, (node) => contextAround(node, start)) : undefined;
+  const asserted = new QuadExport(graph, layout).run(name);
+  let quads = options.inferred ? withEntailments(asserted, ontology) : asserted;
+  if (layout !== undefined) quads = quads.concat(layout.quads);
+  return options.skolemize ? skolemize(quads, asserted.length) : quads;
+}
