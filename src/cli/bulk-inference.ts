@@ -1,6 +1,7 @@
 import type * as RDF from "@rdfjs/types";
 import { AS, RDF_TYPE } from "../graph/namespaces.js";
-import type { Document, QuadOptions } from "../view/document.js";
+import type { Document } from "../view/document.js";
+import type { QuadOptions } from "../view/quads.js";
 
 const HTTP_NAMESPACE = AS.replace("https:", "http:");
 

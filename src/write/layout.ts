@@ -122,9 +122,7 @@ export class LayoutRecorder implements ExportListener {
     if (item instanceof Reference) {
       const usual =
         term.keyword === "@type" && context && (context.termsFor(item.id)[0]?.key ?? usualName(item.id, context));
-      return item.text !== undefined && item.text === usual
-        ? {}
-        : textHint(sentText(object, item.id, term.keyword ? (item.text ?? item.id) : item.text));
+      return item.text !== undefined && item.text === usual ? {} : textHint(sentText(object, item.id, item.text));
     }
     if (!(item instanceof Literal) || object.termType !== "Literal") return {};
     const hints: Hints = {};
