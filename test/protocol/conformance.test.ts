@@ -9,7 +9,8 @@ const rows = read("../../docs/activitypub-conformance.md")
 
 /** The names of the tests in a file. A skipped one, or a describe, does not count. */
 function testsIn(file) {
-  const names = read(`${file}.test.ts`).matchAll(/^ *(?:it|it\.each\(.*\)|\]\))\("([^"]+)"/gm);
+  expect(read("server.test.ts")).toContain(`import "./${file}.suite.js";`);
+  const names = read(`${file}.suite.ts`).matchAll(/^ *(?:it|it\.each\(.*\)|\]\))\("([^"]+)"/gm);
   return [...names].map(([, name]) => name);
 }
 

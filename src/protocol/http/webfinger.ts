@@ -1,4 +1,5 @@
 // RFC 7033, for the actors of this server.
+import { AS } from "../../graph/namespaces.js";
 import type { ViewOf } from "../../view/types.js";
 import { accountNamed } from "../accounts.js";
 import { recordAt, viewOf } from "../documents.js";
@@ -26,8 +27,10 @@ export async function webfinger(site: Home, query: URLSearchParams): Promise<Res
 
   const actor = (await viewOf(site, record)) as ViewOf<"Actor">;
   const page = actor.url?.href ?? actor.url?.id;
+  // FEP-d556 has a relation of its own for the server's actor.
+  const relations = isServer ? ["self", `${AS}Service`] : ["self"];
   const links = [
-    { rel: "self", type: "application/activity+json", href: record.id },
+    ...relations.map((rel) => ({ rel, type: "application/activity+json", href: record.id })),
     ...(page === undefined ? [] : [{ rel: "http://webfinger.net/rel/profile-page", type: "text/html", href: page }]),
   ];
   const wanted = query.getAll("rel");

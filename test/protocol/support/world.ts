@@ -1,4 +1,4 @@
-// A federation on loopback, with two local actors and a peer. The tests of one file share a PGlite.
+// A federation on loopback, with two local actors and a peer. The tests share one PGlite, each in a schema of its own.
 import { afterAll, beforeAll, expect, onTestFinished, vi } from "vitest";
 import { createFederation, toNodeListener } from "../../../src/protocol/index.js";
 import { openPglite } from "../../../src/protocol/storage/pglite.js";

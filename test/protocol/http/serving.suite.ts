@@ -1,11 +1,10 @@
 import { Hono } from "hono";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { validate } from "../../../src/index.js";
+import { createFederation, toNodeListener } from "../../../src/protocol/index.js";
 import { listen } from "../../support/http-server.js";
-import { LD_JSON } from "../support/peer.js";
+import { AS, LD_JSON } from "../support/peer.js";
 import { PUBLIC, startWorld } from "../support/world.js";
-
-const { createFederation, toNodeListener } = await import("../../../src/protocol/index.js");
 
 describe("serving", () => {
   it("answers the ActivityStreams media types, and passes on the others", async () => {
@@ -190,6 +189,7 @@ describe("WebFinger", () => {
       expect((await (await look(resource)).json()).aliases).toEqual([`${origin}/actor`]);
     for (const resource of [`acct:nobody@${host}`, "acct:alice@example.com", `acct:a\0@${host}`, "'"])
       expect(await look(resource)).toBeUndefined();
+    expect((await (await look(`${origin}/`)).json()).links[1].rel).toBe(`${AS}#Service`);
     expect((await look("")).status).toBe(400);
     expect(await federation.dereferencer.handleOf(alice.id)).toBe(`@alice@${host}`);
   });

@@ -1,8 +1,7 @@
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { createProcessor } from "../../src/index.js";
+import { createFederation } from "../../src/protocol/index.js";
 import { PUBLIC, startWorld } from "./support/world.js";
-
-const { createFederation } = await import("../../src/protocol/index.js");
 
 const EX = "https://example.com/ns#";
 const ONTOLOGY = `@prefix as: <https://www.w3.org/ns/activitystreams#> . @prefix ex: <${EX}> .
