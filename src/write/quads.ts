@@ -2,7 +2,7 @@
 import type * as RDF from "@rdfjs/types";
 import type { Graph } from "../graph/graph.js";
 import { RDF_FIRST, RDF_NIL, RDF as RDF_NS, RDF_REST } from "../graph/namespaces.js";
-import { DEFAULT_GRAPH, distinctQuads, namedNode, quad, termKey, typedLiteral } from "../graph/rdf-terms.js";
+import { DEFAULT_GRAPH, distinctQuads, namedNode, quad, typedLiteral } from "../graph/rdf-terms.js";
 import type { Term } from "../graph/term.js";
 import {
   eachField,
@@ -37,6 +37,27 @@ export interface ExportListener {
   cell(statement: Exported): void;
 }
 
+/** A description while its statements are exported. */
+interface Pending {
+  readonly subject: RDF.Term | undefined;
+  readonly graph: RDF.Term;
+  readonly statements: Exported[] | undefined;
+  /** Nested values wait, so that the statements about each subject stand together. */
+  readonly nested: [value: Value, term: Term, object: RDF.Term | undefined, graph: RDF.Term][];
+}
+
+function hasRepeat(quads: readonly RDF.Quad[], start: number): boolean {
+  for (let later = start + 1; later < quads.length; later++) {
+    const { predicate, object } = quads[later] as RDF.Quad;
+    const iri = predicate.value;
+    for (let index = start; index < later; index++) {
+      const earlier = quads[index] as RDF.Quad;
+      if (earlier.predicate.value === iri && earlier.object.equals(object)) return true;
+    }
+  }
+  return false;
+}
+
 export class QuadExport {
   readonly values: RdfValues;
   #quads: RDF.Quad[] = [];
@@ -58,62 +79,60 @@ export class QuadExport {
   }
 
   #node(node: Node, subject: RDF.Term | undefined, graph: RDF.Term): void {
-    const quads = this.#quads;
-    const start = quads.length;
-    const statements: Exported[] | undefined = this.listener && [];
-    // Nested nodes wait, so that the statements about each subject stand together.
-    const nested: [Value, Term, RDF.Term | undefined, RDF.Term][] = [];
+    const start = this.#quads.length;
+    const pending: Pending = { subject, graph, statements: this.listener && [], nested: [] };
     if (node.id !== undefined && this.graph.descriptions(node.id).length > 1) this.#mayRepeat = true;
-
     eachField(node, (term, values, reverse) => {
-      if (!term.isProperty) {
-        const inner = term.keyword === "@graph" ? subject : graph;
-        if (inner === undefined) return;
-        for (const value of valuesOf(values))
-          if (value instanceof Node) nested.push([value, term, this.values.node(value), inner]);
-        return;
-      }
-      let predicate = this.values.term(term);
-      if (predicate?.termType === "BlankNode" && !this.graph.strict?.produceGeneralizedRdf) predicate = undefined;
-      const state = (value: Value): void => {
-        const object = this.#object(value, term);
-        if (
-          subject !== undefined &&
-          predicate !== undefined &&
-          object !== undefined &&
-          !(reverse && object.termType === "Literal")
-        ) {
-          const stated = reverse ? quad(object, predicate, subject, graph) : quad(subject, predicate, object, graph);
-          this.#noteRepeat(stated, start);
-          quads.push(stated);
-          if (!reverse) statements?.push({ quad: stated, term, value });
-        } else if (!(value instanceof Node)) {
-          if (value instanceof List)
-            eachMember(
-              value,
-              (member) => member instanceof Node && nested.push([member, term, this.values.node(member), graph]),
-            );
-          return;
-        }
-        if (this.#hasStructure(value, term)) nested.push([value, term, object, graph]);
-      };
-      if (typeof values !== "object") state(values);
-      else for (const value of valuesOf(values as Values)) state(value);
+      if (!term.isProperty) this.#contents(term, values, pending);
+      else if (typeof values !== "object") this.#state(term, values, reverse, pending);
+      else for (const value of valuesOf(values)) this.#state(term, value, reverse, pending);
     });
-
-    if (statements !== undefined && subject !== undefined) this.listener?.description(node, subject, graph, statements);
-    for (const [value, term, object, inner] of nested) this.#structure(value, term, object, inner);
+    this.#dropRepeats(start);
+    if (pending.statements !== undefined && subject !== undefined)
+      this.listener?.description(node, subject, graph, pending.statements);
+    for (const [value, term, object, inner] of pending.nested) this.#structure(value, term, object, inner);
   }
 
-  #noteRepeat({ predicate, object }: RDF.Quad, start: number): void {
-    const quads = this.#quads;
-    if (this.#mayRepeat) return;
-    if (quads.length - start > FEW) this.#mayRepeat = true;
-    for (let index = start; index < quads.length && !this.#mayRepeat; index++) {
-      const earlier = quads[index] as RDF.Quad;
-      this.#mayRepeat =
-        termKey(earlier.object) === termKey(object) && termKey(earlier.predicate) === termKey(predicate);
+  /** The nodes under `@graph` or `@included`. */
+  #contents(term: Term, values: Values, { subject, graph, nested }: Pending): void {
+    const inner = term.keyword === "@graph" ? subject : graph;
+    if (inner === undefined) return;
+    for (const value of valuesOf(values))
+      if (value instanceof Node) nested.push([value, term, this.values.node(value), inner]);
+  }
+
+  #state(term: Term, value: Value, reverse: boolean, { subject, graph, statements, nested }: Pending): void {
+    const predicate = term.exported ?? this.#predicate(term);
+    const object = this.#object(value, term);
+    if (
+      subject === undefined ||
+      predicate === undefined ||
+      object === undefined ||
+      (reverse && object.termType === "Literal")
+    ) {
+      // The statement is left out, but the nodes inside its value still speak for themselves.
+      eachMember(
+        value,
+        (member) => member instanceof Node && nested.push([member, term, this.values.node(member), graph]),
+      );
+      return;
     }
+    const stated = reverse ? quad(object, predicate, subject, graph) : quad(subject, predicate, object, graph);
+    this.#quads.push(stated);
+    if (!reverse) statements?.push({ quad: stated, term, value });
+    if (this.#hasStructure(value, term)) nested.push([value, term, object, graph]);
+  }
+
+  #predicate(term: Term): RDF.Term | undefined {
+    const predicate = this.values.term(term);
+    return predicate?.termType === "BlankNode" && !this.graph.strict?.produceGeneralizedRdf ? undefined : predicate;
+  }
+
+  /** Drops what one description states twice. */
+  #dropRepeats(start: number): void {
+    const quads = this.#quads;
+    if (this.#mayRepeat || (quads.length - start <= FEW && !hasRepeat(quads, start))) return;
+    for (const distinct of distinctQuads(quads.splice(start))) quads.push(distinct);
   }
 
   #object(value: Value, term: Term): RDF.Term | undefined {
@@ -138,7 +157,9 @@ export class QuadExport {
   }
 
   #hasStructure(value: Value, term: Term): boolean {
-    return value instanceof Node || value instanceof List || this.#isCompound(value, term);
+    return (
+      (typeof value === "object" && (value instanceof Node || value instanceof List)) || this.#isCompound(value, term)
+    );
   }
 
   /** The statements behind an object that is more than one term. */
