@@ -7,7 +7,7 @@ import { create, PUBLIC } from "activitygraph";
 import { createFederation, toNodeListener } from "activitygraph/protocol";
 import { recipients } from "activitygraph/social";
 
-const { PORT = "8000", ORIGIN, STORAGE = fileURLToPath(new URL("data", import.meta.url)) } = process.env;
+const { PORT = "8000", ORIGIN, STORAGE } = process.env;
 const notYet = (_, response) => response.writeHead(503).end();
 const server = createServer(notYet).listen(Number(PORT), "127.0.0.1");
 await once(server, "listening");
@@ -15,7 +15,8 @@ const origin = ORIGIN ?? `http://127.0.0.1:${server.address().port}`;
 
 const federation = await createFederation({
   origin,
-  storage: STORAGE,
+  // A database belongs to one origin.
+  storage: STORAGE ?? fileURLToPath(new URL(`data/${new URL(origin).host.replace(":", "-")}`, import.meta.url)),
   // Without a public address, it talks to other servers on this machine.
   fetch: ORIGIN ? {} : { allow: { http: true, loopback: true } },
 });

@@ -99,10 +99,7 @@ export async function prepareActor(
   const stored = (await viewOf(site, record)) as ViewOf<"Actor">;
   const actor = completeProfile(site, profile, account, stored.preferredUsername ?? name);
   // An Update or a Move left these; a profile that is set at every start knows nothing of them.
-  for (const property of ["updated", "movedTo"]) {
-    const value = stored.get(property) as Date | View | undefined;
-    if (value !== undefined && actor.get(property) === undefined) actor.set(property, value);
-  }
+  actor.set("updated", stored.updated).set("movedTo", actor.movedTo?.id ?? stored.movedTo?.id);
   const wanted = await viewOf(site, await recordOf(actor, { ...record, isLocal: true }));
   return wanted.equals(stored) ? { actor: stored, isChanged: false } : { actor, isChanged: true };
 }

@@ -245,7 +245,7 @@ describe("a federation", () => {
       discoverable: true,
       icon: { type: "Image", url: `${alice.id}.png` },
     };
-    for (const given of [undefined, profile, profile])
+    for (const given of [undefined, profile, profile, { ...profile, updated: "2020-01-01T00:00:00Z" }])
       expect((await federation.setActor("Alice", given)).id).toBe(alice.id);
     await drain();
     expect(peer.posts).toMatchObject([
