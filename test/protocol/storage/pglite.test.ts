@@ -1,6 +1,6 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -16,7 +16,7 @@ const DIST = new URL("../../../dist/", import.meta.url);
 const script = (dist, code) => [
   "--input-type=module",
   "-e",
-  `const { openStorage } = await import(${JSON.stringify(new URL("protocol/storage/open.js", dist))}); ${code}`,
+  `const { openStorage } = await import(${JSON.stringify(new URL("protocol/index.js", dist))}); ${code}`,
 ];
 
 function temporaryFolder() {
@@ -76,8 +76,11 @@ describe("openStorage", () => {
 
   it("names the package to install when one is missing", async () => {
     const folder = temporaryFolder();
-    for (const part of ["graph", "protocol/storage"])
-      cpSync(new URL(part, DIST), join(folder, part), { recursive: true });
+    const modules = new URL("../node_modules/", DIST);
+    cpSync(DIST, folder, { recursive: true });
+    mkdirSync(join(folder, "node_modules"));
+    for (const name of readdirSync(modules).filter((name) => !/^(?:\.|pg$|@electric-sql$)/.test(name)))
+      symlinkSync(new URL(name, modules), join(folder, "node_modules", name), "junction");
     writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
     const code = `for (const location of ["memory:", "postgres://"])
       await openStorage(location).catch(({ code, message }) => console.log(code, message));`;
