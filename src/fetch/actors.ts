@@ -4,7 +4,7 @@ import { FetchError, isMissing, shown } from "./errors.js";
 import { ACTIVITY } from "./formats.js";
 import { fromAny } from "./gateways.js";
 import { formatHandle, type Handle, parseHandle, sameHandle, serverOrigin } from "./handles.js";
-import { isWebUrl, parsePortable, sameId } from "./ids.js";
+import { isWebUrl, parsePortable, sameId, sameOrigin } from "./ids.js";
 import { type JsonDocuments, linksIn } from "./json-documents.js";
 import { nodeInfoLinks } from "./nodeinfo.js";
 import type { Objects } from "./objects.js";
@@ -96,7 +96,12 @@ export class Actors {
     ]) {
       try {
         const id = await way();
-        if (id !== undefined) return asActor(await this.objects.fetch(id, settings), undefined);
+        if (id === undefined) continue;
+        const actor = asActor(await this.objects.fetch(id, settings), undefined);
+        if (sameOrigin(actor.id, origin) || (await this.#goesBy(actor, (name) => name?.host === host, settings)))
+          return actor;
+        const problem = `names ${shown(String(actor))} as its actor, which has no handle on that server. Fetch that id if it is what you want.`;
+        throw new FetchError("handle-mismatch", origin, problem);
       } catch (error) {
         if (!(error instanceof FetchError && DEAD_ENDS.has(error.code))) throw error;
       }
@@ -115,18 +120,18 @@ export class Actors {
     if (ids.length === 0)
       throw new FetchError("not-found", name, "is known to WebFinger, but has no ActivityPub actor.");
     const actor = await fromAny(name, ids, async (id) => asActor(await this.objects.fetch(id, settings), type));
-    if (await this.#goesBy(actor, handle, settings)) return actor;
+    if (await this.#goesBy(actor, (other) => sameHandle(handle, other), settings)) return actor;
     const problem = `points to ${shown(String(actor))}, which does not go by that handle. Fetch that id if it is what you want.`;
     throw new FetchError("handle-mismatch", name, problem);
   }
 
   /** Anyone can point a handle at any actor, so the actor or its own server must point back. */
-  async #goesBy(actor: Actor, handle: Handle, settings: Settings): Promise<boolean> {
+  async #goesBy(actor: Actor, isWanted: (handle: Handle | undefined) => boolean, settings: Settings): Promise<boolean> {
     const stated = statedHandles(actor);
-    if (stated.some((own) => sameHandle(handle, own))) return true;
+    if (stated.some(isWanted)) return true;
     for (const own of stated) {
       const { subject = null, aliases = [] } = (await this.#answerNaming(actor, own, settings)) ?? {};
-      if ([subject, ...asArray(aliases)].some((name) => sameHandle(handle, parseHandle(name)))) return true;
+      if ([subject, ...asArray(aliases)].map(parseHandle).some(isWanted)) return true;
     }
     return false;
   }

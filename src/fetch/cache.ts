@@ -58,7 +58,7 @@ export class Cache {
       throw new FetchError("offline", resource.iri, "is not in the cache, and offline mode makes no requests.");
     const standIn = copy?.status === 200 && stale !== "never" ? copy : undefined;
     if (standIn && stale === "while-refreshing") {
-      this.#join(resource, copy, { ...settings, signal: undefined }).catch(this.#report);
+      this.#refresh(resource, standIn, settings).catch(this.#report);
       return standIn;
     }
     try {
@@ -74,6 +74,16 @@ export class Cache {
   async forget(key: string): Promise<void> {
     for (const [name, flight] of this.#flights) if (flight.key === key) this.#flights.delete(name);
     await this.#store.delete(key);
+  }
+
+  /** After a lasting failure the copy goes, or it would stand in for ever. */
+  async #refresh(resource: Resource, copy: CacheEntry, settings: Settings): Promise<void> {
+    try {
+      await this.#join(resource, copy, { ...settings, signal: undefined });
+    } catch (error) {
+      if (error instanceof FetchError && !error.isTransient) await this.#store.delete(resource.key);
+      throw error;
+    }
   }
 
   async #join(resource: Resource, previous: CacheEntry | undefined, settings: Settings): Promise<CacheEntry> {

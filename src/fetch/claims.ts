@@ -14,8 +14,8 @@ const DECORATING = /^https?:\/\/www\.w3\.org\/ns\/activitystreams#(?:tag|attachm
 export interface Authority {
   /** Whether it may describe the object with this id. */
   describes(id: string): boolean;
-  /** Whether it may name this actor as an author. */
-  speaksFor(actor: string): boolean;
+  /** Whether it may name this actor as the author of an object. */
+  speaksFor(actor: string, objectId: string | undefined): boolean;
 }
 
 export function authorityOver(origin: string | undefined): Authority {
@@ -28,10 +28,12 @@ export function isNobodys(id: string | undefined): boolean {
   return id === undefined || isBlankId(id) || /^(?:urn|tag):/i.test(id);
 }
 
-/** An author that the source cannot speak for. A Group lists its moderators there, from any server. */
+/** An author that the source cannot speak for. An actor is its own, and a Group lists moderators from any server. */
 export function foreignAuthor(view: View, authority: Authority): string | undefined {
-  if (view.types.length === 1 && view.is("Group")) return undefined;
-  return idsIn(view, "attributedTo").find((author) => !authority.speaksFor(author));
+  const { id } = view;
+  const stated = view.types.length === 1 && view.is("Group") ? [] : idsIn(view, "attributedTo");
+  const authors = view.is("Actor") && !isNobodys(id) ? [id as string, ...stated] : stated;
+  return authors.find((author) => !authority.speaksFor(author, id));
 }
 
 export function isVouchedFor(view: View, authority: Authority): boolean {

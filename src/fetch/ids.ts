@@ -1,10 +1,11 @@
+import { originOf, sameOrigin } from "../graph/origin.js";
 import { invalidOption, shown } from "./errors.js";
 
-export { originOf, sameOrigin } from "../graph/origin.js";
+export { originOf, sameOrigin };
 
 const GATEWAY_PATH = "/.well-known/apgateway/";
 const PORTABLE =
-  /^(?:ap(?:\+ef61)?:\/\/|(https?:\/\/[^\s\\/?#]+)\/\.well-known\/apgateway\/)(did(?::|%3A)[\w.:%-]+)(\/[^?#]*)?(?:\?([^#]*))?(#.*)?$/is;
+  /^(?:ap(?:\+ef61)?:\/\/|(https?:\/\/[^\s\\/?#]+)\/\.well-known\/apgateway\/)did(?::|%3A)[\w.:%-]+(\/[^?#]*)?(?:\?([^#]*))?(#.*)?$/is;
 const HINT = /^@?gateways?=/;
 
 /** The parts of a portable id (FEP-ef61), in either of its forms. */
@@ -18,13 +19,14 @@ export interface PortableId {
 }
 
 export function parsePortable(id: string): PortableId | undefined {
-  const [, gateway, did, path = "", query = "", fragment = ""] = PORTABLE.exec(id) ?? [];
+  const [whole, gateway, path = "", query = "", fragment = ""] = PORTABLE.exec(id) ?? [];
+  const did = whole && originOf(id);
   if (did === undefined) return undefined;
   const parameters = query.split("&").filter(Boolean);
   const rest = parameters.filter((parameter) => !HINT.test(parameter)).join("&");
   const hints = [...new URLSearchParams(parameters.filter((parameter) => HINT.test(parameter)).join("&")).values()];
   return {
-    did: did.replace(/%3A/gi, ":"),
+    did,
     resource: rest ? `${path}?${rest}` : path,
     fragment,
     gateways: [...(gateway ? [gateway] : []), ...hints.flatMap((list) => list.split(","))],

@@ -43,8 +43,11 @@ async function admitPortable(
       throw refusal(
         "is a portable collection without a proof, on a server that its actor is not known to use. Get the actor first.",
       );
-    const own = addressOf(root.id as string);
-    return { document, authority: { ...authorityOver(did), describes: (id) => addressOf(id) === own } };
+    const isOwn = (id: string | undefined): boolean => id !== undefined && addressOf(id) === addressOf(String(root.id));
+    return {
+      document,
+      authority: { describes: isOwn, speaksFor: (actor, id) => isOwn(id) && originOf(actor) === did },
+    };
   }
   const verified = await verifyProof(text, { ...witnesses.reading, anySigner: true }).catch((cause) => {
     throw refusal(`is a portable object without a valid proof. ${messageOf(cause)}`, cause);
@@ -68,7 +71,9 @@ async function storageAuthority(
   const relative = parseActorRelative(asked);
   if (relative === undefined || !sameId(root.id, withoutFragment(asked))) return undefined;
   const actor = await witnesses.actor(relative.actor);
-  const services = nodesIn(actor, "service").filter(({ id }) => sameId(id, `${relative.actor}#${relative.service}`));
+  // Where the actor's id redirects, the answer is somebody else's word.
+  const listed = actor.is("Actor") && sameId(actor.id, relative.actor) ? nodesIn(actor, "service") : [];
+  const services = listed.filter(({ id }) => sameId(id, `${relative.actor}#${relative.service}`));
   const endpoints = services.flatMap((service) => service.all("serviceEndpoint").map(String)).filter(isWebUrl);
   // The path must not be able to leave the endpoint, as "../" or "@other.example" would.
   const isStoredAt = (endpoint: string): boolean =>

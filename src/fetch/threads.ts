@@ -1,7 +1,7 @@
 import type { View } from "../view/types.js";
 import { itemsOf } from "./collections.js";
 import { FetchError } from "./errors.js";
-import { addressOf } from "./ids.js";
+import { addressOf, sameOrigin } from "./ids.js";
 import { iriOf } from "./objects.js";
 import { nodesIn } from "./ownership.js";
 import type { Walk } from "./walk.js";
@@ -73,7 +73,9 @@ export async function* descendantsOf(walk: Walk, post: View): AsyncGenerator<Vie
       .flatMap((link) => iriOf(link) ?? [])
       .map(addressOf);
   async function* below(parent: View, depth: number): AsyncGenerator<View, void> {
-    for (const name of [addressOf(parent.id ?? ""), ...namesIn(parent, "url")]) names.add(name);
+    // A page on another origin may be the id of a post in another thread.
+    const pages = namesIn(parent, "url").filter((url) => sameOrigin(url, parent.id));
+    for (const name of [addressOf(parent.id ?? ""), ...pages]) names.add(name);
     for await (const reply of listedReplies(walk, parent)) {
       // Anyone can list any post, so the post itself must say that it is a reply.
       if (!namesIn(reply, "inReplyTo").some((name) => names.has(name)) || !isFirstVisit(seen, reply)) continue;

@@ -4,6 +4,9 @@ import { didKeySigner, findKey, type KeySearch } from "./key-lookup.js";
 import { presentOf } from "./time.js";
 import type { Signer, VerifyOptions } from "./types.js";
 
+/** Shorter keys have been factored in public. */
+const SHORTEST_RSA = 1024;
+
 export interface KeyUse extends Pick<KeySearch, "listedUnder"> {
   readonly allowsDidKey?: boolean;
   /** What may have gone wrong, for a signature that does not match. */
@@ -29,10 +32,12 @@ export async function authenticate(
     if (allowsDidKey) return check(didKeySigner(keyId));
     throw new ActivityGraphError("key-not-owned", "A did:key belongs to no actor, and can only make a proof.");
   }
-  const { load } = options;
+  const { load, minRsaBits } = options;
   if (typeof load !== "function")
     throw new ActivityGraphError("invalid-option", `Pass a load function, to find the key ${quoted(keyId)}.`);
-  const search = { listedUnder, load, now: presentOf(options) };
+  if (minRsaBits !== undefined && !(minRsaBits >= SHORTEST_RSA))
+    throw new ActivityGraphError("invalid-option", `minRsaBits must be a number from ${SHORTEST_RSA} up.`);
+  const search = { listedUnder, load, minRsaBits, now: presentOf(options) };
   try {
     return check(await findKey(keyId, { ...search, fresh: false }));
   } catch (error) {

@@ -4,7 +4,7 @@ import { ActivityGraphError, messageOf, quoted } from "../graph/errors.js";
 import { originOf, sameOrigin } from "../graph/origin.js";
 import { focusOf } from "../view/focus.js";
 import type { View } from "../view/types.js";
-import { importKey } from "./keys.js";
+import { readKey, typeOfKey } from "./keys.js";
 import type { KeyLoader, Signer } from "./types.js";
 
 export interface KeySearch {
@@ -13,10 +13,10 @@ export interface KeySearch {
   readonly load: KeyLoader;
   readonly fresh: boolean;
   readonly now: Date;
+  readonly minRsaBits: number | undefined;
 }
 
 const withoutFragment = (iri: string): string => iri.split("#", 1)[0] as string;
-const isDid = (id: string | undefined): boolean => originOf(id ?? "")?.startsWith("did:") ?? false;
 
 /** The nodes under some properties. Other values are left out. */
 export function nodesUnder(view: View, names: readonly string[]): View[] {
@@ -32,7 +32,7 @@ export function didKeySigner(keyId: string): Signer {
 export async function findKey(keyId: string, search: KeySearch): Promise<Signer> {
   const document = await loadDocument(keyId, search);
   const key = keyIn(document, keyId);
-  const publicKey = key && materialOf(key);
+  const publicKey = key && materialOf(key, search);
   if (key === undefined || publicKey === undefined)
     throw new ActivityGraphError("key-not-found", `The document at ${quoted(keyId)} holds no public key with that id.`);
 
@@ -49,7 +49,7 @@ export async function findKey(keyId: string, search: KeySearch): Promise<Signer>
   const listed = nodesUnder(actor, search.listedUnder).find(({ id }) => id === key.id);
   if (listed === undefined)
     throw disowned(`${quoted(owner)} does not list it under ${search.listedUnder.join(" or ")}`);
-  if (!isOwn && materialOf(listed)?.equals(publicKey) === false)
+  if (!isOwn && materialOf(listed, search)?.equals(publicKey) === false)
     throw disowned(`${quoted(owner)} lists another key under that id`);
 
   for (const description of [key, listed]) checkInForce(description, search.now);
@@ -71,8 +71,7 @@ async function loadDocument(id: string, { load, fresh }: KeySearch): Promise<Vie
   if (document === undefined || document === null) throw notFound("was not found");
   if (focusOf(document) === undefined)
     throw new ActivityGraphError("invalid-option", "load must give a view, such as the root of a parsed document.");
-  // A gateway serves portable actors, whose ids have no web origin.
-  if (!sameOrigin(document.id, iri) && !isDid(document.id)) throw notFound("gave a document of another origin");
+  if (!sameOrigin(document.id, iri)) throw notFound("gave a document of another origin");
   return document;
 }
 
@@ -83,14 +82,17 @@ function keyIn(document: View, keyId: string): View | undefined {
   return nodesUnder(document, ["publicKey"])[0] ?? document;
 }
 
-function materialOf(key: View): KeyObject | undefined {
+function materialOf(key: View, { minRsaBits }: KeySearch): KeyObject | undefined {
   const source = key.get("publicKeyPem") ?? key.get("publicKeyMultibase") ?? key.get("publicKeyJwk");
-  return source === undefined ? undefined : publicKeyFrom(source as string | webcrypto.JsonWebKey, String(key.id));
+  return source === undefined
+    ? undefined
+    : publicKeyFrom(source as string | webcrypto.JsonWebKey, String(key.id), minRsaBits);
 }
 
-function publicKeyFrom(source: string | webcrypto.JsonWebKey, keyId: string): KeyObject {
+function publicKeyFrom(source: string | webcrypto.JsonWebKey, keyId: string, minRsaBits?: number): KeyObject {
   try {
-    const key = importKey(source);
+    const key = readKey(source);
+    typeOfKey(key, minRsaBits);
     if (key.type === "public") return key;
     throw new Error("Its private half was published.");
   } catch (cause) {

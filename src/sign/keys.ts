@@ -33,15 +33,19 @@ export async function generateKeyPair(
 
 /** Reads a public or private key from PEM, multibase or a `did:key` (as text or its bytes), a JSON Web Key or a `CryptoKey`. */
 export function importKey(source: string | Uint8Array | webcrypto.JsonWebKey | webcrypto.CryptoKey): KeyObject {
-  let key: KeyObject;
+  const key = readKey(source);
+  typeOfKey(key);
+  return key;
+}
+
+/** Reads a key of any type and size. */
+export function readKey(source: Parameters<typeof importKey>[0]): KeyObject {
   try {
     const given = source instanceof Uint8Array ? decodeText(source) : source;
-    key = typeof given === "string" ? fromText(given.trim()) : fromObject(given);
+    return typeof given === "string" ? fromText(given.trim()) : fromObject(given);
   } catch (cause) {
     throw invalidKey(`The key cannot be read: ${messageOf(cause).replace(/\.$/, "")}.`, cause);
   }
-  typeOfKey(key);
-  return key;
 }
 
 function fromObject(source: webcrypto.JsonWebKey | webcrypto.CryptoKey): KeyObject {
@@ -107,14 +111,14 @@ function multikey(codec: string, bytes: Buffer): string {
 }
 
 /** Refuses whatever is not a sound RSA or Ed25519 key. */
-export function typeOfKey(key: KeyObject): KeyType {
+export function typeOfKey(key: KeyObject, minRsaBits = RSA_BITS): KeyType {
   if (!types.isKeyObject(key)) throw invalidKey("Expected a key from generateKeyPair or importKey.");
   const type = key.asymmetricKeyType;
   if (type !== "rsa" && type !== "ed25519")
     throw invalidKey(`The key is of type ${type ?? key.type}. Only RSA and Ed25519 are supported.`);
   const bits = key.asymmetricKeyDetails?.modulusLength ?? 0;
-  if (type === "rsa" && bits < RSA_BITS)
-    throw invalidKey(`The RSA key has ${bits} bits. It needs ${RSA_BITS} or more.`);
+  if (type === "rsa" && bits < minRsaBits)
+    throw invalidKey(`The RSA key has ${bits} bits. It needs ${minRsaBits} or more.`);
   return type;
 }
 

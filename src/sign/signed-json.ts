@@ -54,6 +54,8 @@ export function checkAuthor(root: View, { owner }: Signer): void {
   const isSigner = ({ id }: View): boolean => (isDid ? originOf(id ?? "") === owner : id === owner);
   const refuse = (reason: string) =>
     new ActivityGraphError("signer-not-author", `The document is signed by ${quoted(owner)}, ${reason}.`);
+  // A portable actor lists the keys of its gateways, for their HTTP requests alone (FEP-ef61).
+  if (!isDid && originOf(owner)?.startsWith("did:")) throw refuse("with a key other than that of its DID");
   if (root.id !== undefined && !sameOrigin(root.id, owner))
     throw refuse(`but its id ${quoted(root.id)} has another origin`);
   const actors = nodesUnder(root, ["actor"]);

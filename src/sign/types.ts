@@ -39,6 +39,8 @@ export interface VerifyOptions {
   readonly load?: KeyLoader | undefined;
   /** The time to judge by. By default, the present. */
   readonly now?: Date | undefined;
+  /** The shortest RSA key to accept, from 1024 bits up. A few old accounts need that. Default: 2048. */
+  readonly minRsaBits?: number | undefined;
 }
 
 /** How a document that is signed or verified is read. */

@@ -124,6 +124,18 @@ describe("instances", () => {
     expect((await fake.web.instanceActor("a.example")).id).toBe(id);
   });
 
+  it.each([
+    ["takes", "acct:actor@a.example", `${B}/actor`],
+    ["refuses", "acct:actor@b.example", "handle-mismatch"],
+  ])("%s an instance actor on another server, which calls it %s", async (_, subject, expected) => {
+    const { web, route, publish } = await fakeWeb();
+    const links = [{ rel: "self", type: "application/activity+json", href: `${B}/actor` }];
+    publish(person(`${B}/actor`, { type: "Application" }));
+    route(`${A}/.well-known/webfinger`, json({ links }));
+    route(`${B}/.well-known/webfinger`, json({ subject, links }));
+    expect(await web.instanceActor(A).then(String, ({ code }) => code)).toBe(expected);
+  });
+
   it("says so if a server has no instance actor or NodeInfo", async () => {
     const { web } = await directory();
     expect([await codeOf(web.instanceActor(A)), await codeOf(web.nodeInfo(A))]).toEqual(["not-found", "not-found"]);

@@ -112,6 +112,16 @@ describe("stale copies", () => {
     expect(heard).toEqual(["server-error"]);
   });
 
+  it("drops a copy once a refresh in the background is refused", async () => {
+    const heard = [];
+    const { web, route } = await fakeWeb({ freshness: 0, onRefreshError: ({ code }) => heard.push(code) });
+    route(ID, inTurn(version("one"), reply(403)));
+    const get = () => web.get(ID, { stale: "while-refreshing" });
+    expect([(await get()).content, (await get()).content]).toEqual(["one", "one"]);
+    await vi.waitUntil(() => heard.length > 0, 20_000);
+    expect(await codeOf(get())).toBe("unauthorized");
+  });
+
   it("never outlives a deletion", async () => {
     const { web, route } = await fakeWeb({ stale: "on-failure", freshness: 0 });
     route(ID, inTurn(version("one"), reply(410), reply(500)));

@@ -220,4 +220,19 @@ describe("actor-relative ids", () => {
   ])("refuses %s", async (_, endpoint, options, code) => {
     expect(await codeOf(stored(endpoint, options))).toBe(code);
   });
+
+  it("lets a storage bring no new actor into being on the actor's server", async () => {
+    expect(await codeOf(stored(`${B}/store`, { type: "Person", attributedTo: undefined }))).toBe("owner-mismatch");
+    expect((await stored(`${B}/store`, { tag: person(relative("/2")) })).tag[0].isReference).toBe(true);
+  });
+
+  it("takes the list of storages from the actor itself, and not from where its id redirects", async () => {
+    const { web, route } = await fakeWeb();
+    const service = [{ id: `${A}/u#storage`, serviceEndpoint: `${B}/store` }];
+    route(`${A}/u`, redirect(`${B}/u`));
+    route(`${B}/u`, activity(person(`${B}/u`, { "@context": [AS, "https://www.w3.org/ns/did/v1"], service })));
+    route(relative("/1"), redirect(`${B}/store/1`));
+    route(`${B}/store/1`, activity(note(relative("/1"))));
+    expect(await codeOf(web.get(relative("/1")))).toBe("origin-mismatch");
+  });
 });

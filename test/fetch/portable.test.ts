@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { gatewayUrl } from "../../src/fetch/index.js";
-import { parse } from "../../src/index.js";
-import { addProof, exportPublicKey, generateKeyPair } from "../../src/sign/index.js";
+import { parse, serialize } from "../../src/index.js";
+import { addProof, exportPublicKey, generateKeyPair, publishKeys, verifyProof } from "../../src/sign/index.js";
 import { A, AS, activity, B, C, codeOf, collect, fakeWeb, note, person, reply } from "./fake-web.js";
 
 async function identity() {
@@ -102,6 +102,27 @@ describe("portable objects", () => {
     expect(await codeOf(web.get(gatewayUrl(OUTBOX, B)))).toBe("invalid-proof");
     hold(A, outbox);
     expect((await collect(web.items(OUTBOX))).map(({ content }) => content)).toEqual(["signed"]);
+  });
+
+  it("lets an unsigned collection put no words without an id into its actor's mouth", async () => {
+    const { web, hold } = await gateways();
+    const orderedItems = [{ type: "Note", attributedTo: ACTOR, content: "forged" }, POST];
+    for (const object of [actor, post, { id: OUTBOX, type: "OrderedCollection", attributedTo: ACTOR, orderedItems }])
+      hold(A, object);
+    await web.get(gatewayUrl(ACTOR, A));
+    const refusals = [];
+    const items = await collect(web.items(OUTBOX, { onError: ({ code }) => refusals.push(code) }));
+    expect([items.map(({ content }) => content), refusals]).toEqual([["signed"], ["unsupported-id"]]);
+  });
+
+  it("does not take a proof by a gateway's key, which the actor lists for HTTP, for one by the DID", async () => {
+    const { web, hold } = await gateways();
+    const key = { id: `${gatewayUrl(ACTOR, A)}#gateway`, ...(await generateKeyPair("ed25519")) };
+    const listing = publishKeys((await parse(person(ACTOR, { gateways: [A] }))).root, [key]);
+    hold(A, await owner.sign(await serialize(listing)));
+    const signed = await addProof(note(POST, { attributedTo: ACTOR }), key);
+    expect((await verifyProof(signed, { load: web.load, anySigner: true })).owner).toBe(ACTOR);
+    expect(await codeOf(verifyProof(signed, { load: web.load }))).toBe("signer-not-author");
   });
 
   it("follows only a few of a sender's hints", async () => {

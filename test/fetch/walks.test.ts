@@ -202,3 +202,14 @@ describe("threads", () => {
     expect([(await web.original(`${A}/b`)).id, await codeOf(web.original(`${A}/x`))]).toEqual([`${B}/1`, "loop"]);
   });
 });
+
+it("lets no reply draw another thread in by naming a post of it as its own page", async () => {
+  const { web, publish } = await fakeWeb();
+  const replies = (...items) => ({ type: "Collection", items });
+  publish(
+    note(`${A}/start`, { replies: replies(`${B}/reply`) }),
+    note(`${B}/reply`, { inReplyTo: `${A}/start`, url: `${A}/elsewhere`, replies: replies(`${A}/unrelated`) }),
+    note(`${A}/unrelated`, { inReplyTo: `${A}/elsewhere` }),
+  );
+  expect(await idsOf(web.descendants(`${A}/start`))).toEqual([`${B}/reply`]);
+});

@@ -1,6 +1,9 @@
+import { generateKeyPairSync } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { describe, expect, it, vi } from "vitest";
 import { parse } from "../../src/index.js";
+import { signDraftCavage } from "../../src/sign/draft-cavage.js";
+import { messageOfRequest } from "../../src/sign/http-message.js";
 import {
   exportPrivateKey,
   exportPublicKey,
@@ -8,7 +11,7 @@ import {
   signRequest,
   verifyRequest,
 } from "../../src/sign/index.js";
-import { ALICE, AS2, actorWith, alice, BOB, ed25519, outcome, post, rsa, SECURITY, serving } from "./support.js";
+import { ALICE, AS2, actorWith, alice, BOB, ed25519, INBOX, outcome, post, rsa, SECURITY, serving } from "./support.js";
 
 const publicKeyPem = exportPublicKey(rsa.publicKey);
 const other = await generateKeyPair("rsa");
@@ -130,4 +133,15 @@ it("tells a loader's failure from a bad signature, and does not ask again", asyn
 
 it("says so when a loader gives JSON in place of a view", async () => {
   expect(await outcome(signerOf(rsa.id, async () => alice))).toBe("invalid-option");
+});
+
+it("takes a short RSA key only where minRsaBits allows it", async () => {
+  const { privateKey, publicKey } = generateKeyPairSync("rsa", { modulusLength: 1024 });
+  const publicKeyPem = publicKey.export({ type: "spki", format: "pem" });
+  const load = serving({ [ALICE]: { ...alice, publicKey: { ...alice.publicKey, publicKeyPem } } });
+  const message = messageOfRequest(new Request(INBOX, { headers: { date: new Date().toUTCString() } }));
+  await signDraftCavage(message, [], { id: rsa.id, privateKey }, true);
+  const request = new Request(INBOX, { headers: message.headers });
+  const outcomes = [undefined, 1024, 512].map((minRsaBits) => outcome(verifyRequest(request, { load, minRsaBits })));
+  expect(await Promise.all(outcomes)).toEqual(["key-invalid", "accepted", "invalid-option"]);
 });
