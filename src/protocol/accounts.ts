@@ -7,8 +7,9 @@ import { exportPrivateKey, generateKeyPair, importKey, publishKeys, type Signing
 import type { Input } from "../view/engine.js";
 import type { View, ViewOf } from "../view/types.js";
 import { ACTOR_COLLECTIONS, actorCollections, linkCollections } from "./collections.js";
-import { readInput, recordAt, recordOf, viewOf } from "./documents.js";
+import { recordAt, recordOf, viewOf } from "./documents.js";
 import { idTaken, unknownObject } from "./errors.js";
+import { readOwnInput } from "./outbox/own-input.js";
 import { type Home, instanceActorOf, mintId, sharedInboxOf } from "./site.js";
 import type { AccountRecord, Records } from "./storage/types.js";
 
@@ -89,7 +90,7 @@ export async function prepareActor(
     const rule = "1 to 64 ASCII letters, digits and underscores, with dots and hyphens only inside";
     throw invalidOption(`The name ${quoted(String(name))} must be ${rule}.`);
   }
-  const profile = await readInput(site, input);
+  const profile = await readOwnInput(site, input);
   const account =
     (await accountNamed(site, name)) ??
     (await createAccount(site, name, await mintId(site, { kind: "actor", name }), profile));

@@ -1,15 +1,16 @@
 // From what a client or the app posts to an activity with its ids. Nothing is stored yet.
-import { dropClaims } from "../../fetch/claims.js";
+import { dropClaims, isNobodys } from "../../fetch/claims.js";
 import { ownersOf } from "../../fetch/ownership.js";
 import { asArray, isObject, type Json } from "../../graph/json.js";
 import { DEFAULT_LIMITS } from "../../graph/limits.js";
 import { copyInput, textOf } from "../../read/input.js";
 import { nodesOf, targetsOf } from "../../social/nodes.js";
-import { type Input, serialize } from "../../view/engine.js";
+import type { Input } from "../../view/engine.js";
 import type { View } from "../../view/types.js";
-import { type Activity, ADDRESSING, allNodes, checkShape, readInput } from "../documents.js";
+import { type Activity, ADDRESSING, allNodes, checkShape } from "../documents.js";
 import { forbidden, invalidActivity } from "../errors.js";
 import { type Home, isLocal, mintId, servableId } from "../site.js";
+import { readOwnInput } from "./own-input.js";
 
 /** A client's input is not trusted; the app's is; and a profile replaces its actor whole. */
 export type Source = "client" | "app" | "profile";
@@ -26,8 +27,8 @@ export interface Draft {
 const CREDENTIALS = ["inbox", "publicKey", "publicKeyPem", "publicKeyMultibase", "assertionMethod"];
 
 export async function draft(site: Home, actor: string, input: View | Input, source: Source): Promise<Draft> {
-  const posted = await readInput(site, input);
-  const activity = (isBare(posted) ? await wrapInCreate(site, posted) : posted) as Activity;
+  const posted = await readOwnInput(site, input);
+  const activity = (isBare(posted) ? site.processor.create("Create", { object: posted }) : posted) as Activity;
   checkShape(activity);
   if (nodesOf(activity, source === "client" ? "attributedTo" : "actor").some(({ id }) => id !== actor))
     throw forbidden("The actor of the activity must be the owner of the outbox.");
@@ -45,12 +46,6 @@ export async function draft(site: Home, actor: string, input: View | Input, sour
 /** A poll is a Question, which AS2 counts as an activity; every server expects it in a Create. */
 function isBare(view: View): boolean {
   return !view.is("Activity") || (view.is("Question") && view.oneOf.length + view.anyOf.length > 0);
-}
-
-/** As JSON, so that the wrapper has the object's default language. */
-async function wrapInCreate(site: Home, view: View): Promise<View> {
-  const { "@context": context, ...object } = await serialize(view, { form: "as2" });
-  return readInput(site, { "@context": context, type: "Create", object });
 }
 
 async function nameObject(site: Home, actor: string, object: View, source: Source): Promise<void> {
@@ -71,13 +66,15 @@ function distrust(site: Home, activity: View, actor: string): void {
   // A client may well send its whole profile back.
   if (activity.is("Update")) for (const name of CREDENTIALS) own.find(({ id }) => id === actor)?.remove(name);
   const ownIds = new Set(own.map(({ id }) => id));
+  const isCredential = (node: View): boolean => CREDENTIALS.some((name) => node.get(name) !== undefined);
+  if (allNodes(activity).some((node) => (isNobodys(node.id) || ownIds.has(node.id)) && isCredential(node)))
+    throw forbidden("A client cannot publish actors or keys.");
+  const described = own.filter(({ isReference }) => !isReference);
   dropClaims(activity, {
     describes: (id) => ownIds.has(id) || !isLocal(site, id),
-    speaksFor: (id) => id === actor || !isLocal(site, id),
+    speaksFor: (id) => id === actor || ownIds.has(id) || !isLocal(site, id),
   });
-  const isCredential = (node: View): boolean => CREDENTIALS.some((name) => node.get(name) !== undefined);
-  if (allNodes(activity).some((node) => (node.id === undefined || ownIds.has(node.id)) && isCredential(node)))
-    throw forbidden("A client cannot publish actors or keys.");
+  if (described.some(({ isReference }) => isReference)) throw forbidden("A client cannot speak for another actor.");
 }
 
 function shareAddressing(views: readonly View[]): void {

@@ -42,6 +42,17 @@ describe("an outbox", () => {
     expect(peer.posts.map(({ url }) => url).sort()).toEqual([bcc.inbox, bto.inbox]);
   });
 
+  it("moves a default language into language maps, so that other strings stay plain", async () => {
+    const { alice, federation, json } = await startWorld();
+    const context = { "@context": [AS, { "@language": "ja" }] };
+    await alice.post({ ...context, type: "Note", content: "やあ", mediaType: "text/html", to: PUBLIC });
+    expect((await json(`${alice.outbox}?page=first`)).orderedItems).toMatchObject([
+      { object: { content: "やあ", contentMap: { ja: "やあ" }, mediaType: "text/html" } },
+    ]);
+    await federation.setActor("alice", { ...context, type: "Person", name: "あ" });
+    expect(await json(alice.id)).toMatchObject({ preferredUsername: "alice", name: "あ", nameMap: { ja: "あ" } });
+  });
+
   it("wraps a poll, and copies the addressing of a Create to its object", async () => {
     const { alice } = await startWorld();
     expect((await alice.send({ type: "Question", oneOf: [{ type: "Note", name: "Yes" }] })).type).toBe("Create");
