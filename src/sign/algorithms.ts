@@ -1,5 +1,7 @@
 import { constants, createHash, type KeyObject, sign, verify } from "node:crypto";
 import { promisify } from "node:util";
+import { quoted } from "../graph/errors.js";
+import { unsupported } from "./failures.js";
 
 const PSS = { padding: constants.RSA_PKCS1_PSS_PADDING, saltLength: constants.RSA_PSS_SALTLEN_AUTO };
 
@@ -39,4 +41,14 @@ export function signedMessage({ algorithms, messages, signature }: Claim, key: K
 
 export function sha256(data: string | Uint8Array): Buffer {
   return createHash("sha256").update(data).digest();
+}
+
+export function algorithmsNamed(
+  name: unknown,
+  known: ReadonlyMap<unknown, readonly Algorithm[]>,
+): readonly Algorithm[] {
+  const algorithms = known.get(name);
+  if (algorithms !== undefined) return algorithms;
+  const names = [...known.keys()].filter(Boolean).join(", ");
+  throw unsupported(`The algorithm ${quoted(String(name))} is not supported. Use one of ${names}.`);
 }

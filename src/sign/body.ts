@@ -4,7 +4,7 @@ import { serializeDictionary } from "structured-headers";
 import { ActivityGraphError } from "../graph/errors.js";
 import { sha256 } from "./algorithms.js";
 import { unsupported } from "./failures.js";
-import { dictionaryIn } from "./http-message.js";
+import { dictionaryIn } from "./structured-fields.js";
 
 export const DIGEST_HEADERS = ["content-digest", "digest"] as const;
 export type DigestHeader = (typeof DIGEST_HEADERS)[number];

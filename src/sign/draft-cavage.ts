@@ -1,16 +1,9 @@
 // https://datatracker.ietf.org/doc/html/draft-cavage-http-signatures-12
-import { type Algorithm, signBytes } from "./algorithms.js";
+import { type Algorithm, algorithmsNamed, signBytes } from "./algorithms.js";
 import { malformed } from "./failures.js";
-import {
-  algorithmsNamed,
-  bytesOfLines,
-  dictionaryIn,
-  type HttpMessage,
-  type HttpSignature,
-  headerValue,
-  secondsToTime,
-  targetOf,
-} from "./http-message.js";
+import { bytesOfLines, type HttpMessage, type HttpSignature, headerValue, targetOf } from "./http-message.js";
+import { dictionaryIn } from "./structured-fields.js";
+import { secondsToTime } from "./time.js";
 import type { SigningKey } from "./types.js";
 
 const REQUEST_TARGET = "(request-target)";

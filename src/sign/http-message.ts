@@ -1,8 +1,7 @@
 // What the two schemes of HTTP signature share.
-import { type Dictionary, parseDictionary } from "structured-headers";
-import { ActivityGraphError, messageOf, quoted } from "../graph/errors.js";
-import type { Algorithm, Claim } from "./algorithms.js";
-import { malformed, unsupported } from "./failures.js";
+import { ActivityGraphError, quoted } from "../graph/errors.js";
+import type { Claim } from "./algorithms.js";
+import { malformed } from "./failures.js";
 
 export interface HttpMessage {
   readonly method: string;
@@ -48,28 +47,4 @@ export function headerValue({ url, headers }: HttpMessage, name: string): string
 /** `Headers` holds one byte in each character. */
 export function bytesOfLines(lines: readonly string[]): Buffer {
   return Buffer.from(lines.join("\n"), "latin1");
-}
-
-export function dictionaryIn(text: string, header: string): Dictionary {
-  try {
-    return parseDictionary(text);
-  } catch (cause) {
-    throw malformed(`The ${header} header cannot be read: ${messageOf(cause)}.`, cause);
-  }
-}
-
-export function secondsToTime(seconds: unknown, name: string): number | undefined {
-  if (seconds === undefined) return undefined;
-  if (typeof seconds !== "number") throw malformed(`The signature's ${name} must be a number of seconds.`);
-  return seconds * 1000;
-}
-
-export function algorithmsNamed(
-  name: unknown,
-  known: ReadonlyMap<unknown, readonly Algorithm[]>,
-): readonly Algorithm[] {
-  const algorithms = known.get(name);
-  if (algorithms !== undefined) return algorithms;
-  const names = [...known.keys()].filter(Boolean).join(", ");
-  throw unsupported(`The algorithm ${quoted(String(name))} is not supported. Use one of ${names}.`);
 }

@@ -8,18 +8,11 @@ import {
   serializeItem,
 } from "structured-headers";
 import { quoted } from "../graph/errors.js";
-import { type Algorithm, algorithmFor, signBytes } from "./algorithms.js";
+import { type Algorithm, algorithmFor, algorithmsNamed, signBytes } from "./algorithms.js";
 import { malformed, unsupported } from "./failures.js";
-import {
-  algorithmsNamed,
-  bytesOfLines,
-  dictionaryIn,
-  type HttpMessage,
-  type HttpSignature,
-  headerValue,
-  secondsToTime,
-  targetOf,
-} from "./http-message.js";
+import { bytesOfLines, type HttpMessage, type HttpSignature, headerValue, targetOf } from "./http-message.js";
+import { dictionaryIn } from "./structured-fields.js";
+import { secondsToTime } from "./time.js";
 import type { SigningKey } from "./types.js";
 
 const REGISTERED: Algorithm[] = ["rsa-v1_5-sha256", "ed25519", "rsa-pss-sha512"];

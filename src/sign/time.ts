@@ -26,3 +26,9 @@ export function checkExpiry(expires: number | undefined, now: Date): void {
   const seconds = Math.ceil((now.getTime() - expires) / 1000);
   throw new ActivityGraphError("signature-expired", `The signature expired ${seconds} seconds ago.`);
 }
+
+export function secondsToTime(seconds: unknown, name: string): number | undefined {
+  if (seconds === undefined) return undefined;
+  if (typeof seconds !== "number") throw malformed(`The signature's ${name} must be a number of seconds.`);
+  return seconds * 1000;
+}
