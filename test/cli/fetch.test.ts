@@ -7,6 +7,8 @@ import { join } from "node:path";
 import { afterAll, describe, expect, it, onTestFinished } from "vitest";
 import { exportPrivateKey, generateKeyPair } from "../../src/sign/index.js";
 import { activity, note, redirect, reply } from "../fetch/fake-web.js";
+import { dump } from "../store/endpoint/helpers.js";
+import { startOxigraph } from "../store/endpoint/oxigraph-server.js";
 import { runCli } from "../support/cli.js";
 import { startFedifyServer } from "../support/fedify-server.js";
 import { listen } from "../support/http-server.js";
@@ -37,6 +39,15 @@ describe("activitygraph fetch", () => {
     const query = "SELECT ?text { ?create as:object/as:content ?text }";
     const { stdout } = await runCli(["query", query, "-"], { input: fetched.stdout });
     expect(new Set(stdout.match(/Post \d of alice/g)).size).toBe(5);
+  });
+
+  it("prints lines that export takes", async () => {
+    const store = await startOxigraph();
+    onTestFinished(() => store.stop());
+    const { stdout: input } = await fetchWith(`@alice@${fedify.host}`, "--all-pages");
+    const { status, stdout } = await runCli(["export", "--endpoint", store.sparql, "--json"], { input });
+    expect([status, JSON.parse(stdout)]).toMatchObject([0, { documents: 6, skipped: 0 }]);
+    expect(new Set((await dump(store)).join().match(/Post \d of alice/g)).size).toBe(5);
   });
 
   it("stops at --limit", async () => {
