@@ -15,7 +15,7 @@ export interface RecipientOptions {
   readonly blind?: boolean | undefined;
 }
 
-const FOLLOWERS_PATH = /^https?:\/\/[^?#]+\/(?:followers|subscribers)(?:[/?#]|$)/;
+const FOLLOWERS_PATH = /^https?:\/\/[^#]+\/(?:followers|subscribers)(?:\.json)?(?:[/?#&]|$)/;
 
 /** The distinct IRIs that an object or activity is addressed to. Public is nobody's address, and is left out. */
 export function recipients(view: View, { blind = true }: RecipientOptions = {}): string[] {
@@ -40,5 +40,17 @@ export function followersTest(view: View, followers?: string): (iri: string) => 
   // Somebody may be called "followers".
   const people = new Set([...targetsOf(view, "tag"), ...authors.map(({ id }) => id)]);
   const home = authors[0]?.id ?? view.id;
-  return (iri) => FOLLOWERS_PATH.test(iri) && !people.has(iri) && (home === undefined || sameOrigin(iri, home));
+  const others = new Set([...targetsOf(view, "tag"), ...recipients(view)]);
+  const folders = new Set(authors.map(({ id = "" }) => folderOf(id)));
+  const own = new Set(authors.map(({ id }) => id));
+  /** The followers of someone who is addressed, or whose id stands beside the author's. */
+  const isAnothers = (iri: string): boolean => {
+    const followed = /^(.+)\/followers\/?$/.exec(iri)?.[1];
+    if (followed === undefined || own.size === 0 || own.has(followed) || own.has(`${followed}/`)) return false;
+    return others.has(followed) || folders.has(folderOf(followed));
+  };
+  return (iri) =>
+    FOLLOWERS_PATH.test(iri) && !people.has(iri) && !isAnothers(iri) && (home === undefined || sameOrigin(iri, home));
 }
+
+const folderOf = (iri: string): string => iri.slice(0, iri.lastIndexOf("/"));

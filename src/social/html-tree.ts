@@ -5,6 +5,8 @@ import { Parser } from "htmlparser2";
 // No text is lost, and the recursive code that follows cannot exhaust the stack.
 const MAX_DEPTH = 100;
 const MAX_ELEMENTS = 20_000;
+/** An element costs a hundred times the bytes that ask for it, so past this many the rest is bare text. */
+export const MAX_ELEMENTS_IN_ALL = 60_000;
 
 export function element(tagName: string, properties: Properties, children: ElementContent[] = []): Element {
   return { type: "element", tagName, properties, children };
@@ -17,12 +19,18 @@ export function textNode(value: string): Text {
 /** Parses a fragment of HTML. Comments and declarations are left out; nothing is sanitised. */
 export function parseHtml(html: string): ElementContent[] {
   const nodes: ElementContent[] = [];
-  for (let offset = 0; offset < html.length; ) offset += parseSome(html.slice(offset), nodes);
+  let rest = html;
+  for (let total = 0; rest !== "" && total < MAX_ELEMENTS_IN_ALL; ) {
+    const { length, elements } = parseSome(rest, nodes);
+    rest = rest.slice(length);
+    total += elements;
+  }
+  if (rest !== "") parseSome(rest.replace(/<[a-z/!][^<>]*>/gi, " ").replace(/<(?=[a-z/!?])/gi, "&lt;"), nodes);
   return nodes;
 }
 
-/** Appends nodes until a bound is reached, and returns how many characters that took. */
-function parseSome(html: string, top: ElementContent[]): number {
+/** Appends nodes until a bound is reached, and returns how many characters and elements that took. */
+function parseSome(html: string, top: ElementContent[]): { length: number; elements: number } {
   const open: Element[] = [];
   const siblings = (): ElementContent[] => open.at(-1)?.children ?? top;
   let elements = 0;
@@ -33,7 +41,7 @@ function parseSome(html: string, top: ElementContent[]): number {
       const node = element(name, { ...others, className: classes?.split(/\s+/), colSpan: colspan, rowSpan: rowspan });
       siblings().push(node);
       open.push(node);
-      if (open.length < MAX_DEPTH && ++elements < MAX_ELEMENTS) return;
+      if (++elements < MAX_ELEMENTS && open.length < MAX_DEPTH) return;
       end = parser.endIndex + 1;
       parser.pause();
     },
@@ -45,5 +53,5 @@ function parseSome(html: string, top: ElementContent[]): number {
     },
   });
   parser.end(html);
-  return end ?? html.length;
+  return { length: end ?? html.length, elements };
 }

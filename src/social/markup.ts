@@ -1,7 +1,7 @@
 import type { ElementContent } from "hast";
 import { toHtml } from "hast-util-to-html";
 import MarkdownIt from "markdown-it";
-import { element, parseHtml, textNode } from "./html-tree.js";
+import { element, MAX_ELEMENTS_IN_ALL, parseHtml, textNode } from "./html-tree.js";
 import { printable } from "./lines.js";
 import { essenceOf } from "./media-types.js";
 import { type SanitizeOptions, sanitizeTree } from "./sanitize.js";
@@ -13,6 +13,8 @@ const markdown = new MarkdownIt({ html: true, breaks: true, linkify: true });
 
 /** A Markdown reference repeats its URL at each use. Past this growth the text is shown as it is. */
 const MAX_LINK_GROWTH = 50;
+/** So is a text longer than this, since the parser holds all its tokens at once. */
+const MAX_MARKDOWN_LENGTH = 250_000;
 
 /** The markup of `content`. A type such as `image/png` describes a file, so the default holds. */
 export function markupOf(mediaType: string | undefined): Markup {
@@ -35,6 +37,7 @@ export function htmlOf(nodes: ElementContent[]): string {
 }
 
 function markdownToHtml(text: string): string | undefined {
+  if (text.length > MAX_MARKDOWN_LENGTH) return undefined;
   const tokens = markdown.parse(text, {});
   const attributes = tokens.flatMap(({ children }) => children ?? []).flatMap(({ attrs }) => attrs ?? []);
   const length = attributes.reduce((sum, [, value]) => sum + String(value).length, 0);
@@ -43,7 +46,8 @@ function markdownToHtml(text: string): string | undefined {
 }
 
 function linesOf(text: string): ElementContent[] {
-  return text
-    .split("\n")
-    .flatMap((line, index) => (index === 0 ? [textNode(line)] : [element("br", {}), textNode(line)]));
+  const lines = text.split("\n", MAX_ELEMENTS_IN_ALL);
+  const rest = text.slice(lines.join("\n").length);
+  const nodes = lines.flatMap((line, index) => (index === 0 ? [textNode(line)] : [element("br", {}), textNode(line)]));
+  return rest === "" ? nodes : [...nodes, element("pre", {}, [textNode(rest)])];
 }

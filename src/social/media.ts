@@ -119,7 +119,10 @@ function filesOf(view: View, takesUntyped: boolean): Rendition[] {
 }
 
 function bestFit(candidates: Rendition[], wanted: BestRenditionOptions): Rendition | undefined {
-  const extent = ({ width, height }: Rendition): number => height ?? width ?? -1;
+  // One file's width says nothing against another's height, so all go by the side that more of them state.
+  const stating = (side: "width" | "height"): number => candidates.filter((file) => file[side] !== undefined).length;
+  const compared = stating("width") > stating("height") ? "width" : "height";
+  const extent = (file: Rendition): number => file[compared] ?? -1;
   const fills = (rendition: Rendition): boolean => {
     const known = (["width", "height"] as const).flatMap((side) => {
       const [has, needs] = [rendition[side], wanted[side]];

@@ -45,13 +45,21 @@ export function reaction(activity: View): Reaction | undefined {
   const misskey = activity.get("_misskey_reaction");
   const texts = [typeof misskey === "string" ? (NAMED.get(misskey) ?? misskey) : "", activity.content ?? ""];
   // Some servers put a sentence in the content of a Like.
-  const emoji = texts.map(oneLine).find((text) => SHORTCODE.test(text) || isEmoji(text));
+  const emoji = texts
+    .map((text) => emojiIn(oneLine(text), activity, plainKind === undefined))
+    .find((found) => found !== undefined);
   const kind = emoji === undefined ? plainKind : "emoji";
   return kind && { kind, emoji, customEmoji: imageFor(emoji, activity), actor, object };
 }
 
-function isEmoji(text: string): boolean {
-  if (text.length > MAX_EMOJI_LENGTH || !PICTOGRAPH.test(text)) return false;
+/** An EmojiReact can mean nothing else by its text, so there any one character will do, such as a heart in outline. */
+function emojiIn(text: string, activity: View, isEmojiReact: boolean): string | undefined {
+  if (SHORTCODE.test(text) || (isOneCharacter(text) && (isEmojiReact || PICTOGRAPH.test(text)))) return text;
+  return imageFor(`:${text}:`, activity) && `:${text}:`;
+}
+
+function isOneCharacter(text: string): boolean {
+  if (text.length > MAX_EMOJI_LENGTH) return false;
   graphemes ??= new Intl.Segmenter();
   return [...graphemes.segment(text)].length === 1;
 }

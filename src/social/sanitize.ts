@@ -23,6 +23,9 @@ const CONTAINERS = new Set(
   words("div section article header footer main aside nav address center figure figcaption details summary dl dt dd"),
 );
 
+/** These become links to what they would load. */
+const EMBEDS = new Set(words("video audio iframe embed"));
+
 const REL = words("nofollow noopener noreferrer");
 const SPANS = ["colSpan", "rowSpan"].map((name): [string, RegExp] => [name, /^\d{1,2}$/]);
 /** Not every microformat class: `h-screen` would pass for one, and style sheets give it a meaning. */
@@ -30,7 +33,9 @@ const CLASSES = /^(?:h-card|u-url|mention|hashtag|ellipsis|invisible|quote-inlin
 
 const SCHEMA: Schema = {
   tagNames: [...BLOCKS, ...INLINE, ...TABLE_PARTS, "li"],
-  strip: words("script style template head title iframe object noscript noembed noframes svg select textarea"),
+  strip: words(
+    "script style template head title iframe object annotation noscript noembed noframes svg select textarea",
+  ),
   ancestors: { li: ["ul", "ol"], ...Object.fromEntries(TABLE_PARTS.map((name) => [name, ["table"]])) },
   attributes: {
     "*": [
@@ -54,7 +59,7 @@ const SCHEMA: Schema = {
 
 /** Keeps only the markup that is safe inside a page, with absolute URLs. */
 export function sanitizeTree(nodes: ElementContent[], options: SanitizeOptions): ElementContent[] {
-  const root: Root = { type: "root", children: prepare(nodes, options, false) };
+  const root: Root = { type: "root", children: prepare(nodes, options, []) };
   const safe = (sanitize(root, SCHEMA) as Root).children as ElementContent[];
   dropEmptyClasses(safe);
   return safe;
@@ -68,18 +73,31 @@ function dropEmptyClasses(nodes: ElementContent[]): void {
   }
 }
 
-function prepare(nodes: ElementContent[], options: SanitizeOptions, inLink: boolean): ElementContent[] {
+function prepare(nodes: ElementContent[], options: SanitizeOptions, above: readonly string[]): ElementContent[] {
+  const inLink = above.includes("a");
   const urlIn = (value: unknown): string | undefined =>
     typeof value === "string" && value !== "" ? (options.rewriteUrl?.(value) ?? value) : undefined;
   return nodes.flatMap((node): ElementContent[] => {
     if (node.type !== "element") return [node];
     const { tagName, properties } = node;
     if (tagName === "img") return image(node, webUrl(urlIn(properties.src), options.base), options, inLink);
+    const embedded = EMBEDS.has(tagName) ? webUrl(urlIn(sourceOf(node)), options.base) : undefined;
+    if (embedded !== undefined)
+      return [inLink ? textNode(embedded) : link(embedded, [textNode(embedded)]), textNode(" ")];
     const href = tagName === "a" && !inLink ? linkUrl(urlIn(properties.href), options.base) : undefined;
-    const children = prepare(node.children, options, inLink || href !== undefined);
-    if (tagName === "a") return href === undefined ? children : [link(href, children, properties)];
-    return CONTAINERS.has(tagName) ? paragraphs(children) : [element(tagName, properties, children)];
+    if (tagName === "a" && href === undefined) return prepare(node.children, options, above);
+    const children = prepare(node.children, options, [...above, tagName]);
+    if (href !== undefined) return [link(href, children, properties)];
+    // The sanitiser would unwrap an item or a cell that stands astray, and so run its words into the next one's.
+    const isAstray = SCHEMA.ancestors?.[tagName]?.some((name) => above.includes(name)) === false;
+    if (CONTAINERS.has(tagName) || isAstray) return paragraphs(children);
+    return [element(tagName === "strike" ? "s" : tagName, properties, children)];
   });
+}
+
+function sourceOf({ properties, children }: Element): unknown {
+  const source = children.find((child): child is Element => child.type === "element" && child.tagName === "source");
+  return properties.src ?? source?.properties.src;
 }
 
 function link(href: string, children: ElementContent[], properties: Element["properties"] = {}): Element {

@@ -49,3 +49,13 @@ describe("recipients", () => {
     expect(recipients(await caseView("public-spellings"))).toEqual([]);
   });
 });
+
+it.each([
+  [{ to: "https://example.com/?rest_route=/actors/1/followers" }, "followers"],
+  [{ to: `${ALICE}/followers.json` }, "followers"],
+  [{ to: [ALICE, `${ALICE}/followers`] }, "followers"],
+  [{ to: "https://example.com/u/carol/followers" }, "direct"],
+  [{ to: ["https://example.com/c/club", "https://example.com/c/club/followers"] }, "direct"],
+])("tells the author's followers from those of others on its server, in %j", async (addressing, expected) => {
+  expect(visibility(await view({ attributedTo: ALICE, ...addressing }))).toBe(expected);
+});

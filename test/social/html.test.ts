@@ -18,7 +18,7 @@ describe("safe HTML", () => {
     ['<a href="../x" target="_top" rel="me">a</a>', `<a href="https://example.com/x" ${REL}>a</a>`],
     ['<a href="mailto:a@example.com">a</a>', `<a href="mailto:a@example.com" ${REL}>a</a>`],
     ['<span class="h-card h-screen">a</span><span class="x">b</span>', '<span class="h-card">a</span><span>b</span>'],
-    ["</div></li><li>a</li><td>b</td><b>c", "ab<b>c</b>"],
+    ["</div></li><li>a</li><td>b</td><b>c", "<p>a</p><p>b</p><b>c</b>"],
     ["<div>a<div>b</div>c</div>", "<p>a</p><p>b</p><p>c</p>"],
     ["<svg><a href='https://example.com'>x</a></svg><form><input>a<!-- b --></form>", "a"],
     ['<img src="/a.png" alt="cat" onerror="x">', `<a href="https://example.com/a.png" ${REL}>cat</a>`],
@@ -120,5 +120,38 @@ describe("plain text", () => {
     ["a\u001b[2J&#27;b", "a[2Jb"],
   ])("of %j is %j", (content, plain) => {
     expect(render(content).plain).toBe(plain);
+  });
+});
+
+describe("what is not kept as markup", () => {
+  it.each([
+    ["<li>one</li><li>two</li>", "one\n\ntwo"],
+    ["<tr><td>a</td><td>b</td></tr>", "a\n\nb"],
+    ["<math><semantics><mi>x</mi><annotation>x</annotation></semantics></math>", "x"],
+  ])("still reads well in %s", (content, plain) => {
+    expect(render(content).plain).toBe(plain);
+  });
+
+  it.each(['<video src="/v">No video</video>', '<audio><source src="/v"></audio>', '<iframe src="/v"></iframe>'])(
+    "leaves a link for %s",
+    (content) => {
+      expect(render(content).html).toBe(`<a href="https://example.com/v" ${REL}>https://example.com/v</a> `);
+      expect(render(content.replace("/v", "javascript:x")).html).not.toMatch(/<|javascript/);
+    },
+  );
+
+  it("keeps struck text struck", () => {
+    expect(render("<strike>old</strike>").html).toBe("<s>old</s>");
+  });
+
+  it.each([
+    ["text/html", "<br>"],
+    ["text/markdown", "*a* "],
+    ["text/plain", "\n"],
+  ])("makes a bounded number of elements from endless %s, and keeps its end", (mediaType, unit) => {
+    const { html, plain } = render(`${unit.repeat(100_000)}<i onclick=x>the end &amp; <b`, {}, { mediaType });
+    expect(html.split("<").length).toBeLessThan(61_000);
+    expect(html).not.toMatch(/<[ib][ >]/);
+    expect(plain).toMatch(/the end &(?:amp;)? <b$/);
   });
 });

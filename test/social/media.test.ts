@@ -119,3 +119,9 @@ describe("attachments", () => {
     ]);
   });
 });
+
+it("does not compare one rendition's width with another's height", async () => {
+  const url = [link("small", "video/mp4", { width: 1280 }), link("big", "video/mp4", { width: 1920, height: 1080 })];
+  const film = await view({ type: "Video", url });
+  expect([bestRendition(film).url, bestRendition(film, { width: 640 }).url]).toEqual([at("big"), at("small")]);
+});

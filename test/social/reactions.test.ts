@@ -42,3 +42,14 @@ it.each([":cat:", ":cat@example.com:"])("finds the image for %s", async (content
   const like = await view({ type: "Like", content, tag: { type: "Emoji", name: ":cat:", icon: url } });
   expect(reaction(like)).toEqual({ kind: "emoji", emoji: content, customEmoji: { shortcode: "cat", url } });
 });
+
+it.each([
+  ["EmojiReact", "♡", "♡"],
+  ["EmojiReact", "blob", ":blob:"],
+  ["Like", "blob", ":blob:"],
+  ["Like", "k", undefined],
+  ["EmojiReact", "other", undefined],
+])("reads a %s with the content %s as %s", async (type, content, emoji) => {
+  const tag = { type: "Emoji", name: "blob", icon: { url: "https://example.com/blob.png" } };
+  expect(reaction(await view({ type, content, tag }))?.emoji).toBe(emoji);
+});
