@@ -1,4 +1,5 @@
 import { domainToASCII } from "node:url";
+import { originOf } from "../graph/origin.js";
 import { oneLine } from "../social/lines.js";
 import { focusOn } from "../social/nodes.js";
 import { mainVersion } from "../social/text.js";
@@ -54,8 +55,10 @@ export function followedAt(address: string): string | undefined {
  * claim, so its host must be the IRI's host or the domain directly above it.
  */
 export function handleOn(handle: unknown, iri: string): string | undefined {
-  if (typeof handle !== "string" || !/^https?:/i.test(iri) || !URL.canParse(iri)) return undefined;
-  const home = new URL(iri).hostname;
+  // Not the IRI's own host: anyone can make a portable id under any server's gateway path.
+  const origin = originOf(iri);
+  if (typeof handle !== "string" || !origin?.startsWith("http")) return undefined;
+  const home = new URL(origin).hostname;
   const bare = handle.replace(/^(?:acct:|@)/, "");
   const address = checkedAddress(bare.includes("@") ? bare : `${bare}@${home}`);
   if (address === undefined || FOLLOWERS.test(address)) return undefined;

@@ -20,7 +20,8 @@ export function repeatsOpening(subject: string, body: string): boolean {
 function openingOf(body: string): string {
   const line = oneLine(body.trimStart().split("\n", 1)[0] as string);
   let opening = "";
-  for (const { segment } of new Intl.Segmenter().segment(line)) {
+  // Each segment costs time in the length of the whole text.
+  for (const { segment } of new Intl.Segmenter().segment(line.slice(0, 2 * MAX_OPENING_LENGTH))) {
     if (opening.length + segment.length > MAX_OPENING_LENGTH) return `${opening.trimEnd()}…`;
     opening += segment;
   }

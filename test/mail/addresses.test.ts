@@ -10,6 +10,7 @@ it.each([
   [{ name: undefined, id: "https://social.example.com/a", webfinger: "acct:al@example.com" }, "al@example.com"],
   [{ name: undefined, webfinger: "boss@example.org" }, "alice@example.com"],
   [{ id: "urn:example:a" }, undefined],
+  [{ id: "https://example.com/.well-known/apgateway/did:key:zOne/actor" }, undefined],
 ])("the address of %j is %s", (others, address) => {
   expect(actorAddress(person(others))).toBe(address);
 });
