@@ -35,7 +35,8 @@ export async function startPostgres() {
     promisify(execFile)(join(binaries, program), ["-D", join(folder, "data"), ...args], { ...user, cwd: folder });
   const { port, close } = await listen(() => {});
   await close();
-  const settings = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories=''`;
+  // What a killed process wrote is kept without fsync, and no test cuts the power.
+  const settings = `-p ${port} -c fsync=off -c listen_addresses=127.0.0.1 -c unix_socket_directories=''`;
   const control = (...args) => run("pg_ctl", "-w", "-l", join(folder, "log"), "-o", settings, ...args);
   const stop = () => control("-m", "fast", "stop").finally(() => rmSync(folder, { recursive: true, force: true }));
   try {
