@@ -63,6 +63,8 @@ class Progress extends Map<string, boolean> {
 
 /** Term definitions as a layer over those of a parent context, so that nothing is copied. */
 export class Definitions {
+  /** The first of its parent's terms that a definition here was built on. */
+  borrowed: string | undefined;
   readonly #own = new Map<string, Mapping | undefined>();
   readonly #parent: Definitions | undefined;
 
@@ -139,7 +141,11 @@ export class Definitions {
       this.#own.set(term, mapping);
     };
     const mappings = {
-      get: (term: string) => this.#mapping(term),
+      get: (term: string) => {
+        const mapping = this.#mapping(term);
+        if (mapping !== undefined && !this.#own.has(term) && !Object.hasOwn(entries, term)) this.borrowed ??= term;
+        return mapping;
+      },
       has: (term: string) => this.has(term),
       set: put,
       delete: put,

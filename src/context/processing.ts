@@ -40,6 +40,8 @@ export function processContext(
 
 class Processing {
   #sawAs2 = false;
+  /** A term of AS2 that the context uses before it names AS2. */
+  #usedTooEarly: string | undefined;
   #languagePath = "";
 
   constructor(
@@ -58,11 +60,18 @@ class Processing {
   }
 
   requireAs2(): void {
-    if (this.#sawAs2) return;
+    if (this.#sawAs2 && this.#usedTooEarly === undefined) return;
     const { context } = this;
     const entries = asArray(context.written);
     context.written = entries.length === 0 ? AS_CONTEXT : [AS_CONTEXT, ...entries];
-    this.#report("context-missing", "", "The context does not include ActivityStreams; it was assumed.");
+    if (this.#usedTooEarly === undefined)
+      this.#report("context-missing", "", "The context does not include ActivityStreams; it was assumed.");
+    else
+      this.#report(
+        "prefix-assumed",
+        "",
+        `The context uses ${quoted(this.#usedTooEarly)} before ActivityStreams defines it; ActivityStreams was put first.`,
+      );
   }
 
   /** Pleroma's default language "und" says nothing, and would tag every string, media types too. */
@@ -132,6 +141,7 @@ class Processing {
     }
     const found = this.#load(url, place);
     if (found === undefined) return reference;
+    if (found.isAs2 && !this.#sawAs2) this.#usedTooEarly = context.definitions.borrowed;
     if (found.isAs2) this.#sawAs2 = true;
     // Lenient reading starts from AS2, so naming it first changes nothing.
     if (found.isAs2 && context.parent?.isLenientStart && this.#isUntouched()) return reference;

@@ -161,7 +161,9 @@ class AxiomReader {
       .flatMap((expression) => this.#expressions.operands(expression, operator))
       .flatMap((operand) => {
         if (operand.termType === "NamedNode") return [operand.value];
-        const construct = this.#construct(operand) ?? "a literal in place of a class";
+        const construct =
+          this.#construct(operand) ??
+          (operand.termType === "Literal" ? "a literal in place of a class" : "an anonymous class");
         // A subclass of a union is a subclass of none of its members, so nothing is lost.
         if (construct !== `${OWL}unionOf`) this.#ignore(subject, construct);
         return [];

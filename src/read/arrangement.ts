@@ -31,7 +31,11 @@ export class Arrangement {
   ) {
     const embedded = [...graph.layout.keys()].flatMap((key) => graph.hints(key, "embeds").map(keyOfTerm));
     const partial = [...graph.layout.keys()].filter((key) => graph.hints(key, "describes").length > 0);
-    for (const holder of new Set([...this.hintedRoots(), ...embedded, ...partial]))
+    for (const holder of new Set([
+      ...(dataset.options.root === undefined ? this.hintedRoots() : []),
+      ...embedded,
+      ...partial,
+    ]))
       pushTo(this.#pinned, this.subjectOf(holder), holder);
   }
 

@@ -24,16 +24,20 @@ function mainGraph({ graphs }: QuadIndex, root: string | undefined): string {
   return graphs.has("") || named.length !== 1 ? "" : (named[0] as string);
 }
 
+function keyOfRoot(root: string | RDF.Term): string {
+  if (typeof root === "string")
+    return isBlankId(root) ? root : keyOfTerm(namedNode(root.startsWith(SKOLEM_IRI) ? root : exportIri(root)));
+  if (root?.termType === "NamedNode" || root?.termType === "BlankNode") return keyOfTerm(root);
+  throw new ActivityGraphError(
+    "invalid-option",
+    "The root must be an IRI as a string, or an RDF/JS named or blank node.",
+  );
+}
+
 export function readQuads(quads: Iterable<RDF.Quad>, options: QuadReadingOptions): Graph {
   const index = new QuadIndex(quads);
   const dataset = new DatasetReading(index, options);
-  const { root } = options;
-  const rootKey =
-    typeof root === "string"
-      ? isBlankId(root)
-        ? root
-        : keyOfTerm(namedNode(root.startsWith(SKOLEM_IRI) ? root : exportIri(root)))
-      : root && keyOfTerm(root);
+  const rootKey = options.root === undefined ? undefined : keyOfRoot(options.root);
   const name = mainGraph(index, rootKey);
   const main = index.graphs.get(name) ?? new GraphIndex();
   dataset.attached.add(name);

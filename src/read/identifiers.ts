@@ -7,6 +7,7 @@ import type { Term } from "../graph/term.js";
 import { Literal, Reference } from "../graph/values.js";
 import type { Reading } from "./reading.js";
 
+const SHORT_PUBLIC = /^(?:as:)?public$/i;
 const OLD_PUBLIC = /^https?:\/\/(?:www\.)?w3\.org\/ns\/activitystreams\/?#public$/i;
 /** Each relative IRI repeats its base, so a huge identifier must not serve as one. */
 const LONGEST_ENCLOSING_BASE = 2048;
@@ -20,7 +21,12 @@ export function isFinishedIri(text: string): boolean {
 }
 
 /** Reads the value of `@id`. Undefined means that it identifies nothing. */
-export function readIdentifier(text: string, context: ActiveContext, reading: Reading): Reference | undefined {
+export function readIdentifier(
+  text: string,
+  context: ActiveContext,
+  reading: Reading,
+  isOwnId = false,
+): Reference | undefined {
   if (isBlankId(text)) return new Reference(text);
   const expanded = context.expandPrefix(text);
   if (!reading.lenient) {
@@ -30,7 +36,7 @@ export function readIdentifier(text: string, context: ActiveContext, reading: Re
     return new Reference(id, id === text ? undefined : text);
   }
   if (expanded === PUBLIC) return new Reference(PUBLIC);
-  if (text === "Public" || text === "as:Public" || OLD_PUBLIC.test(text)) {
+  if (SHORT_PUBLIC.test(text) || OLD_PUBLIC.test(text)) {
     reading.report("public-respelled", `${quoted(text)} was read as ${PUBLIC}.`);
     return new Reference(PUBLIC);
   }
@@ -40,7 +46,7 @@ export function readIdentifier(text: string, context: ActiveContext, reading: Re
     reading.report("iri-invalid", `The IRI ${quoted(text)} begins with white space, which was removed.`);
     return new Reference(trimmed);
   }
-  return relative(text, context, reading);
+  return relative(text, context, reading, isOwnId);
 }
 
 function baseOf(context: ActiveContext, reading: Reading): string | undefined {
@@ -53,7 +59,7 @@ function absolute(id: string, text: string, reading: Reading): Reference {
   return new Reference(id, id === text ? undefined : text);
 }
 
-function relative(text: string, context: ActiveContext, reading: Reading): Reference | undefined {
+function relative(text: string, context: ActiveContext, reading: Reading, isOwnId: boolean): Reference | undefined {
   const { enclosingId } = reading;
   const stated = baseOf(context, reading);
   if (text === "" && stated === undefined) {
@@ -73,8 +79,8 @@ function relative(text: string, context: ActiveContext, reading: Reading): Refer
   const id = resolveIri(text, base);
   if (typeof context.base === "string") return absolute(id, text, reading);
   reading.report("iri-relative", `${quoted(text)} is a relative IRI; it was resolved against ${quoted(base)}.`);
-  // A bare word may be the sender's own kind of identifier, which output must not rewrite.
-  return absolute(id, /[/#?]/.test(text) || text === "" ? id : text, reading);
+  // A bare word as an `id` may be the sender's own kind of identifier, which output must not rewrite.
+  return absolute(id, isOwnId && stated === undefined && !/[/#?]/.test(text) ? text : id, reading);
 }
 
 /** Reads a type, or a value that is coerced to `@vocab`. */
@@ -121,7 +127,10 @@ export function isAs2Class(text: string, context: ActiveContext): boolean {
 /** Whether a text is neither an IRI nor shaped like a relative one. */
 export function isBareWord(text: string, context: ActiveContext): boolean {
   return (
-    /^[^/#?]+$/.test(text) && text !== "Public" && !hasScheme(context.expandPrefix(text.trim())) && !isBlankId(text)
+    /^[^/#?]+$/.test(text) &&
+    !SHORT_PUBLIC.test(text) &&
+    !hasScheme(context.expandPrefix(text.trim())) &&
+    !isBlankId(text)
   );
 }
 

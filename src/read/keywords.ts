@@ -70,7 +70,7 @@ export function readId(holder: Node, index: number, context: ActiveContext, read
     );
     if (!isRepeat) holder.terms[index] = asideTerm(term.key, undefinedTermIri(term.key));
   } else {
-    const reference = readIdentifier(json, context, reading);
+    const reference = readIdentifier(json, context, reading, true);
     // An identifier in the form of a keyword is dropped from RDF, as a relative one is.
     node.id = reference?.id ?? (reading.lenient ? undefined : json);
     node.idText = reference?.text;

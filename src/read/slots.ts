@@ -58,7 +58,16 @@ export function slotsOf(graph: GraphIndex, holder: string, subject: string): Map
       embeds: embeds && keyOfTerm(embeds),
     });
   }
-  for (const list of slots.values()) list.sort((one, other) => (one.index as number) - (other.index as number));
+  for (const [property, list] of slots) {
+    list.sort((one, other) => (one.index as number) - (other.index as number));
+    // Two slots at one index come from two documents in one graph, and must not repeat each other's values.
+    if (!list.some((slot, position) => slot.index === list[position - 1]?.index)) continue;
+    const seen = new Set<RDF.Term>();
+    slots.set(
+      property,
+      list.filter(({ object }) => seen.size !== seen.add(object).size),
+    );
+  }
   return slots;
 }
 

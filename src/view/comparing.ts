@@ -1,4 +1,4 @@
-import { remember } from "../graph/collections.js";
+import { pushTo, remember } from "../graph/collections.js";
 import type { NodeKey } from "../graph/graph.js";
 import { isBlankId } from "../graph/iri.js";
 import { eachField, type Item, itemOf, List, Literal, Node, valuesOf } from "../graph/values.js";
@@ -9,31 +9,73 @@ import { descriptionsOf, type Focus, keyOfFocus } from "./scope.js";
  * labels and the order of values outside lists do not matter.
  */
 export function sameStatements(one: Focus, other: Focus): boolean {
-  const nodes = [reach(one), reach(other)];
-  // Colour refinement: nodes keep a colour as long as nothing that they lead to tells them apart.
-  let colours = nodes.map((reached) => new Map([...reached.keys()].map((key) => [key, 0])));
-  for (let classes = 0; ; ) {
-    const palette = new Map<string, number>();
-    const previous = colours;
-    colours = nodes.map((reached, side) => {
-      const show = (edge: Edge): string =>
-        typeof edge === "string"
-          ? edge
-          : Array.isArray(edge)
-            ? `(${edge.map(show)})`
-            : `#${previous[side]?.get(edge.to)}`;
-      const signature = (key: NodeKey, edges: [string, Edge][]): string =>
-        JSON.stringify([
-          typeof key === "string" && !isBlankId(key) ? key : "",
-          [...new Set(edges.map(([iri, edge]) => `${iri} ${show(edge)}`))].sort(),
-        ]);
-      return new Map(
-        [...reached].map(([key, edges]) => [key, remember(palette, signature(key, edges), () => palette.size)]),
-      );
-    });
-    if (colours[0]?.get(keyOfFocus(one)) !== colours[1]?.get(keyOfFocus(other))) return false;
-    if (palette.size === classes) return true;
-    classes = palette.size;
+  const palette = new Map<string, number>();
+  const sides = [new Colouring(one, palette), new Colouring(other, palette)] as const;
+  // Colour refinement, for blank nodes in cycles: they share a colour until something that they lead to differs.
+  for (let classes = -1; ; ) {
+    const round = new Map<string, number>();
+    for (const side of sides) side.refine(round);
+    if (round.size === classes) return sides[0].summary() === sides[1].summary();
+    classes = round.size;
+  }
+}
+
+const isNamed = (key: NodeKey): key is string => typeof key === "string" && !isBlankId(key);
+const targetsOf = (edge: Edge): NodeKey[] =>
+  typeof edge === "string" ? [] : Array.isArray(edge) ? edge.flatMap(targetsOf) : [edge.to];
+
+/** Gives each blank node a colour that stands for all that it says. A named node stands for itself. */
+class Colouring {
+  readonly #root: NodeKey;
+  readonly #edges: Map<NodeKey, [iri: string, edge: Edge][]>;
+  readonly #colours = new Map<NodeKey, string>();
+  readonly #cyclic: NodeKey[];
+
+  constructor(focus: Focus, palette: Map<string, number>) {
+    this.#root = keyOfFocus(focus);
+    this.#edges = reach(focus);
+    const blanks = [...this.#edges.keys()].filter((key) => !isNamed(key));
+    // Outside cycles one pass does, from the nodes that lead to no other blank node.
+    const waiting = new Map<NodeKey, number>();
+    const dependants = new Map<NodeKey, NodeKey[]>();
+    for (const key of blanks) {
+      const targets = (this.#edges.get(key) ?? [])
+        .flatMap(([, edge]) => targetsOf(edge))
+        .filter((target) => !isNamed(target));
+      waiting.set(key, targets.length);
+      for (const target of targets) pushTo(dependants, target, key);
+    }
+    const ready = blanks.filter((key) => waiting.get(key) === 0);
+    for (const key of ready) {
+      this.#colours.set(key, `#${remember(palette, this.#signature(key), () => palette.size)}`);
+      for (const dependant of dependants.get(key) ?? []) {
+        waiting.set(dependant, (waiting.get(dependant) as number) - 1);
+        if (waiting.get(dependant) === 0) ready.push(dependant);
+      }
+    }
+    this.#cyclic = blanks.filter((key) => !this.#colours.has(key));
+  }
+
+  refine(round: Map<string, number>): void {
+    const next = this.#cyclic.map((key) => `*${remember(round, this.#signature(key), () => round.size)}`);
+    for (const [index, key] of this.#cyclic.entries()) this.#colours.set(key, next[index] as string);
+  }
+
+  summary(): string {
+    const named = [...this.#edges.keys()].filter(isNamed).sort();
+    return JSON.stringify([this.#show({ to: this.#root }), named.map((key) => [key, this.#signature(key)])]);
+  }
+
+  #show(edge: Edge): string {
+    if (typeof edge === "string") return edge;
+    if (Array.isArray(edge)) return JSON.stringify(edge.map((member) => this.#show(member)));
+    return isNamed(edge.to) ? `<${edge.to}>` : (this.#colours.get(edge.to) ?? "*");
+  }
+
+  #signature(key: NodeKey): string {
+    return JSON.stringify(
+      [...new Set(this.#edges.get(key)?.map(([iri, edge]) => `${iri} ${this.#show(edge)}`))].sort(),
+    );
   }
 }
 

@@ -1,9 +1,11 @@
 import { remember } from "../graph/collections.js";
 import type { Graph } from "../graph/graph.js";
-import { isBlankId } from "../graph/iri.js";
+import { hasScheme, isBlankId } from "../graph/iri.js";
 import { asArray, type Json } from "../graph/json.js";
 import { INCLUDED_TERM } from "../graph/term.js";
+import type { DeclaredContext } from "../graph/values.js";
 import { eachNode, KeyedValues, List, Literal, Node, Reference, type Value, type Values } from "../graph/values.js";
+import { isSigned } from "../write/signed.js";
 import { descriptionsOf, type Focus } from "./scope.js";
 
 /** Blank nodes that refer to each other are pulled in only so deep, which bounds the stack. */
@@ -18,6 +20,8 @@ class Copy {
   constructor(
     readonly source: Graph,
     readonly target: Graph | undefined,
+    /** Whether the sender's contexts and spellings come along. */
+    readonly isVerbatim: boolean,
   ) {}
 
   of(focus: Focus): Node {
@@ -54,10 +58,10 @@ class Copy {
     copy.id = this.#label(node.id);
     copy.idKey = node.idKey;
     copy.role = node.role;
-    if (this.target === undefined) {
-      copy.idText = node.idText;
-      copy.context = node.context;
-    }
+    if (this.isVerbatim || (parent !== undefined && !hasScheme(node.idText ?? ""))) copy.idText = node.idText;
+    if (this.isVerbatim) copy.context = node.context;
+    else if (node.context !== undefined && isSigned(node)) copy.context = node.context;
+    else if (parent !== undefined) copy.context = languageChange(languageAround(node), languageAround(node.parent));
     copy.values = node.values.filter(isOwn).map((values) => this.#values(values, copy, depth + 1));
     return copy;
   }
@@ -81,11 +85,18 @@ class Copy {
       const pulled = value.term === undefined ? this.#pulled(value.id, parent, depth) : undefined;
       // The sender's spellings hold only under the sender's context; a name is checked when it is written.
       return (
-        pulled ?? (this.target === undefined || value.term ? value : new Reference(this.#label(value.id) as string))
+        pulled ??
+        (isBlankId(value.id) && !value.term
+          ? new Reference(this.#label(value.id) as string)
+          : this.isVerbatim || value.term
+            ? value
+            : new Reference(value.id))
       );
     }
     const isWritten = value instanceof Literal && value.written !== undefined && value.written !== value.value;
-    return isWritten && this.target ? new Literal(value.value, value.datatype, value.language, value.direction) : value;
+    return isWritten && !this.isVerbatim
+      ? new Literal(value.value, value.datatype, value.language, value.direction)
+      : value;
   }
 
   /** A blank node that is described outside the copy could never be looked up, so it comes along. */
@@ -105,28 +116,51 @@ export function freshLabel(graph: Graph): string {
   }
 }
 
-/** A copy of a node for another place in a graph. Its keys are chosen anew when it is written. */
-export function copyInto(target: Graph, focus: Focus): Node {
-  return new Copy(focus.scope.graph, target).of(focus);
+export function languageAround(node: Node | undefined): string | undefined {
+  let holder = node;
+  while (holder !== undefined && holder.context === undefined) holder = holder.parent;
+  return holder?.context?.language;
+}
+
+/** Strings stay plain only under the default language that they were read in. */
+function languageChange(language: string | undefined, around: string | undefined): DeclaredContext | undefined {
+  return language === around ? undefined : { written: { "@language": language ?? null }, language };
+}
+
+/** The contexts that are in force at a description, as one. */
+function contextAt(description: Node | undefined): DeclaredContext | undefined {
+  const contexts = [];
+  for (let node = description; node; node = node.parent) if (node.context) contexts.unshift(node.context);
+  if (contexts.length < 2) return contexts[0];
+  // Of an entry that stands twice, the later one decides.
+  const entries = new Map<string, Json>();
+  for (const entry of contexts.flatMap(({ written }) => asArray(written))) {
+    const text = JSON.stringify(entry);
+    if (entries.size > 0 && entries.keys().next().value !== text) entries.delete(text);
+    entries.set(text, entry);
+  }
+  return { written: [...entries.values()], language: contexts.at(-1)?.language };
+}
+
+/**
+ * A copy of a node for a place in a graph where `language` is the default. Its keys are chosen anew when it
+ * is written, unless it is signed: then it keeps the context and the spellings that the signature covers.
+ */
+export function copyInto(target: Graph, focus: Focus, language?: string): Node {
+  const [description] = descriptionsOf(focus);
+  const signedUnder = description && isSigned(description) ? contextAt(description) : undefined;
+  const copy = new Copy(focus.scope.graph, target, signedUnder !== undefined).of(focus);
+  copy.context =
+    signedUnder ?? (copy.terms.length === 0 ? undefined : languageChange(languageAround(description), language));
+  return copy;
 }
 
 /** A copy of a node as the top of its own document, with the contexts that were in force around it. */
 export function extract(focus: Focus): Node {
-  const copy = new Copy(focus.scope.graph, undefined).of(focus);
-  const contexts = [];
-  for (let node: Node | undefined = descriptionsOf(focus)[0]; node; node = node.parent)
-    if (node.context) contexts.unshift(node.context);
-  const [outermost] = contexts;
-  if (contexts.length < 2) copy.context = outermost;
-  else {
-    // Of an entry that stands twice, the later one decides.
-    const entries = new Map<string, Json>();
-    for (const entry of contexts.flatMap(({ written }) => asArray(written))) {
-      const text = JSON.stringify(entry);
-      if (entries.size > 0 && entries.keys().next().value !== text) entries.delete(text);
-      entries.set(text, entry);
-    }
-    copy.context = { written: [...entries.values()], language: contexts.at(-1)?.language };
-  }
+  const copy = new Copy(focus.scope.graph, undefined, true).of(focus);
+  const [description] = descriptionsOf(focus);
+  copy.context = contextAt(description);
+  // What a relative identifier was resolved against stays behind.
+  if (description?.parent !== undefined && !hasScheme(copy.idText ?? "")) copy.idText = undefined;
   return copy;
 }

@@ -1,7 +1,6 @@
+import { remember } from "../graph/collections.js";
 import { isWellTyped, type Scalar } from "../graph/datatypes.js";
-import { keyOf } from "../graph/graph.js";
 import { isBlankId } from "../graph/iri.js";
-import { isObject } from "../graph/json.js";
 import { RDF_TYPE } from "../graph/namespaces.js";
 import { Container, MAP_CONTAINERS, type Term, TYPE_TERM, unboundTerm } from "../graph/term.js";
 import {
@@ -13,47 +12,17 @@ import {
   Node,
   Reference,
   type Value,
-  type Values,
   valuesOf,
 } from "../graph/values.js";
 import type { Property } from "../ontology/ontology.js";
 import { Fit, fitOf, isTagged } from "../write/term-choice.js";
-import { freshLabel } from "./copying.js";
-import { focusOf } from "./focus.js";
-import { Inputs, keyFor, propertyNamed, wantsList } from "./inputs.js";
-import { discard, ownDescription } from "./placement.js";
+import { itemsFor, propertyToEdit } from "./adoption.js";
+import { keyFor, wantsList } from "./inputs.js";
+import { discard, embedAtFirstReference, ownDescription } from "./placement.js";
 import { asResource, identityOf, statedTypes } from "./reading.js";
-import { descriptionsOf, type Focus, keyOfFocus } from "./scope.js";
-import { deleteSites, type Site, sitesOf, termAt, valuesAt, without } from "./sites.js";
-
-function defaultLanguage(node: Node | undefined): string | undefined {
-  let holder = node;
-  while (holder !== undefined && holder.context === undefined) holder = holder.parent;
-  return holder?.context?.language;
-}
-
-/** Converts an input. Views of the same document are moved if they are being replaced, and else referred to. */
-function convert(focus: Focus, name: string, property: Property, input: unknown, replaced: Set<Value>): Item[] {
-  const { scope } = focus;
-  const holder = descriptionsOf(focus)[0];
-  const adopt = (other: Focus): Item | undefined => {
-    if (other.scope.graph !== scope.graph) return undefined;
-    const { node } = other;
-    if (node === undefined) return new Reference(other.id as string);
-    const moved = node.parent?.role === "graph" ? node.parent : node;
-    if (replaced.delete(moved)) return moved;
-    for (let ancestor: Node | undefined = holder; ancestor; ancestor = ancestor.parent) {
-      if (ancestor !== node || node.id !== undefined) continue;
-      node.id = freshLabel(scope.graph);
-      scope.graph.register(node);
-    }
-    let isLeaving = false;
-    for (let ancestor = node.parent; ancestor; ancestor = ancestor.parent) isLeaving ||= replaced.has(ancestor);
-    const staysDescribed = node.id !== undefined && !isLeaving && scope.graph.descriptions(node.id).includes(node);
-    return staysDescribed ? new Reference(node.id as string) : undefined;
-  };
-  return new Inputs(scope, defaultLanguage(holder), adopt).items(name, property, input);
-}
+import { removeAll, removeTranslations } from "./removing.js";
+import type { Focus } from "./scope.js";
+import { deleteSites, type Site, sitesOf, termAt, valuesAt } from "./sites.js";
 
 /** Whether a field can take some items without a change of key or of meaning. */
 function accepts(term: Term, items: readonly Item[], asList: boolean): boolean {
@@ -91,45 +60,58 @@ function adoptAll({ scope }: Focus, parent: Node, items: Item[]): void {
   scope.graph.attach(items);
 }
 
+/** Which fields take the new values: one for each spelling in each description, so that whoever read the old value finds the new. */
+function sitesToKeep(sites: readonly Site[], items: readonly Item[], asList: boolean): Site[] {
+  const usable = sites.filter((site) => accepts(termAt(site), items, asList));
+  const spellings = new Map<Node, Set<string>>();
+  return usable.filter((site) => {
+    const seen = remember(spellings, site.node, () => new Set<string>());
+    return seen.size !== seen.add(termAt(site).iri).size;
+  });
+}
+
 export function setValues(focus: Focus, name: string, input: unknown): void {
-  const property = propertyNamed(focus.scope, name);
-  const { graph } = focus.scope;
-  const old = sitesOf(focus, property).map(valuesAt);
+  const property = propertyToEdit(focus, name);
+  const { graph, ontology } = focus.scope;
   const replaced = new Set<Value>();
-  for (const values of old) eachMember(values, (value) => value instanceof Node && replaced.add(value));
-  const items = convert(focus, name, property, input, replaced);
-  if (input === undefined || input === null || property.access === "map") {
-    removeValues(focus, name);
+  for (const site of sitesOf(focus, property))
+    eachMember(valuesAt(site), (value) => value instanceof Node && replaced.add(value));
+  const items = itemsFor(focus, name, property, input, replaced);
+  const keepsEmpty = Array.isArray(input) && ontology.traits(property.iri).shape === "plural";
+  if ((items.length === 0 && !keepsEmpty) || property.access === "map") {
+    removeAll(focus, name);
     if (items.length > 0) appendField(focus, ownDescription(focus), name, property, items, false);
     return;
   }
   const node = ownDescription(focus);
   const sites = sitesOf(focus, property);
-  const wasList = old.some((values) => values instanceof List);
+  const mayChooseList = sites.length === 0 || property.access === "list";
   const asList =
-    wasList ||
-    (sites.length === 0 || property.access === "list"
-      ? wantsList(focus.scope, property, () => statedTypes(focus))
-      : false);
-  // Each spelling that the sender used gets the new value, so that whoever read the old one finds it.
-  const seen = new Set<string>();
-  const canRepeat = items.every((item) => !(item instanceof Node));
-  const kept = sites.filter((site) => {
-    const term = termAt(site);
-    return accepts(term, items, asList) && (canRepeat || seen.size === 0) && seen.size !== seen.add(term.iri).size;
-  });
-  for (const values of old) graph.detach(values);
+    sites.some((site) => valuesAt(site) instanceof List) ||
+    (mayChooseList && wantsList(focus.scope, property, () => statedTypes(focus)));
+  const candidates = sitesToKeep(sites, items, asList);
+  // Nodes are embedded once, under the term that was asked for or a link; the other fields refer to them.
+  const embeds = items.some((item) => item instanceof Node);
+  const canRefer = items.every((item) => !(item instanceof Node) || item.id !== undefined);
+  const main =
+    candidates.find((site) => termAt(site).iri === property.iri) ??
+    candidates.find((site) => !embeds || termAt(site).isLink);
+  const kept = candidates.filter((site) => site === main || canRefer);
+  for (const site of sites) graph.detach(valuesAt(site));
   for (const site of kept) {
-    const values = items.map((item) => conform(item, termAt(site)));
+    const values = items.map((item) =>
+      conform(item instanceof Node && site !== main ? new Reference(item.id as string) : item, termAt(site)),
+    );
     site.node.values[site.index] = asList
       ? new List(values)
       : Array.isArray(input) || values.length !== 1
         ? values
         : (values[0] as Item);
   }
-  deleteSites(sites.filter((site) => !kept.includes(site)));
-  if (kept[0] === undefined) appendField(focus, node, name, property, items, asList);
-  else adoptAll(focus, kept[0].node, items);
+  const keptSites = new Set(kept);
+  deleteSites(sites.filter((site) => !keptSites.has(site)));
+  if (main === undefined) appendField(focus, node, name, property, items, asList);
+  else adoptAll(focus, main.node, items);
   discard(graph, [...replaced]);
 }
 
@@ -147,9 +129,16 @@ function membersOf(site: Site, property: Property): Set<unknown> {
 }
 
 export function addValues(focus: Focus, name: string, input: unknown): void {
-  const property = propertyNamed(focus.scope, name);
-  const given = convert(focus, name, property, input, new Set());
+  const property = propertyToEdit(focus, name);
+  const isPresent = (node: Node): boolean =>
+    sitesOf(focus, property).some((site) => membersOf(site, property).has(node));
+  const given = itemsFor(focus, name, property, input, new Set(), isPresent);
   if (given.length === 0) return;
+  if (property.access === "map") {
+    removeTranslations(focus, property, given);
+    appendField(focus, ownDescription(focus), name, property, given, false);
+    return;
+  }
   const node = ownDescription(focus);
   const sites = sitesOf(focus, property);
   const listSite = sites.find((site) => valuesAt(site) instanceof List);
@@ -162,13 +151,27 @@ export function addValues(focus: Focus, name: string, input: unknown): void {
   const present = [...sites.map((site) => membersOf(site, property)), new Set<unknown>()];
   const items = given.filter((item) => {
     const identity = identityOf(item);
-    if (!asList && present.some((members) => members.has(identity))) return false;
+    if (!asList && present.some((members) => members.has(identity))) {
+      // What was a mere reference gains the description.
+      const { graph } = focus.scope;
+      if (
+        item instanceof Node &&
+        item.id !== undefined &&
+        graph.descriptions(item.id).every(({ terms }) => terms.length === 0)
+      ) {
+        embedAtFirstReference(
+          graph,
+          item,
+          (_, term, parent) => property.spellings.has(term.iri) && sites.some((site) => site.node === parent),
+        );
+      }
+      return false;
+    }
     present.at(-1)?.add(identity);
     return true;
   });
   if (items.length === 0) return;
-  const site =
-    property.access === "map" ? undefined : sites.find((candidate) => accepts(termAt(candidate), items, false));
+  const site = sites.find((candidate) => accepts(termAt(candidate), items, false));
   if (site === undefined) {
     appendField(focus, node, name, property, items, asList);
     return;
@@ -180,48 +183,4 @@ export function addValues(focus: Focus, name: string, input: unknown): void {
     memberships.get(values)?.add(identityOf(item));
   }
   adoptAll(focus, site.node, items);
-}
-
-/** Tells the values that a caller means to remove: nodes by identity, and literals by value. */
-function matcherFor(focus: Focus, name: string, property: Property, input: unknown): (item: Item) => boolean {
-  if (input === undefined) return (item) => property.access !== "map" || isTagged(item);
-  const refer = (other: Focus): Item =>
-    other.id === undefined ? (keyOfFocus(other) as Node) : new Reference(other.id);
-  const given = [input]
-    .flat()
-    .map((value) =>
-      focusOf(value) === undefined && isObject(value) && typeof value.id === "string" && property.access !== "map"
-        ? value.id
-        : value,
-    );
-  const items = new Inputs(focus.scope, undefined, refer).items(
-    name,
-    property,
-    property.access === "map" ? input : given,
-  );
-  const signature = (item: Item): unknown => {
-    if (!(item instanceof Literal))
-      return item instanceof Node
-        ? keyOf(item.role === "graph" ? (valuesOf(item.values[0] as Values)[0] as Node) : item)
-        : identityOf(item);
-    if (property.access === "map") return item.identity;
-    return property.kind === "date" ? Date.parse(String(item.value)) : String(item.value);
-  };
-  const wanted = new Set(items.map(signature));
-  return (item) => wanted.has(signature(asResource(item, property.kind)));
-}
-
-export function removeValues(focus: Focus, name: string, input?: unknown): void {
-  const property = propertyNamed(focus.scope, name);
-  const matches = matcherFor(focus, name, property, input);
-  const removed: Value[] = [];
-  const emptied = sitesOf(focus, property).filter((site) => {
-    const before = removed.length;
-    const left = without(valuesAt(site), (value) => matches(itemOf(termAt(site), value)), removed);
-    if (left !== undefined) site.node.values[site.index] = left;
-    const isEmpty = left === undefined || (Array.isArray(left) && left.length === 0 && removed.length > before);
-    return isEmpty || (input === undefined && property.access !== "map");
-  });
-  deleteSites(emptied);
-  discard(focus.scope.graph, removed);
 }

@@ -7,8 +7,10 @@ import { Graph } from "../graph/graph.js";
 import { hasScheme } from "../graph/iri.js";
 import { countKeys, isObject, type Json, type JsonObject } from "../graph/json.js";
 import { type Limits, withLimits } from "../graph/limits.js";
+import { AS_CONTEXT } from "../graph/namespaces.js";
 import { readAxioms } from "../ontology/axioms.js";
 import type { Ontology } from "../ontology/ontology.js";
+import { commonLanguage } from "../read/common-language.js";
 import { readDocument } from "../read/document.js";
 import { readQuads } from "../read/from-quads.js";
 import { copyInput, textOf } from "../read/input.js";
@@ -76,7 +78,8 @@ export class Engine {
   }
 
   /** `inherited` is the context for a document that has none, such as an item cut out of an outbox. */
-  async parse(input: unknown, options: ParseOptions = NO_OPTIONS, inherited?: Json): Promise<Document> {
+  async parse(input: unknown, given?: ParseOptions, inherited?: Json): Promise<Document> {
+    const options: ParseOptions = given ?? NO_OPTIONS;
     const resolver = this.#resolverFor(options);
     const { limits } = resolver;
     const text = textOf(input, limits);
@@ -125,9 +128,14 @@ export class Engine {
     if (!(Symbol.iterator in quads)) for await (const quad of quads) all.push(quad);
     const { lenient } = this.registry;
     const graph = readQuads(Symbol.iterator in quads ? quads : all, {
-      root: options.root,
+      root: options?.root ?? undefined,
       declare: (written, parent) => this.#plainResolver.derive(contextAround(parent, lenient), written, "node"),
     });
+    const [top] = graph.tops;
+    const language =
+      top?.context === undefined && graph.tops.length === 1 ? commonLanguage(graph, this.ontology) : undefined;
+    if (top && language)
+      top.context = this.#plainResolver.derive(lenient, [AS_CONTEXT, { "@language": language }], "node");
     return new GraphDocument(this.scope(graph), []);
   }
 
@@ -174,8 +182,8 @@ function withOwnAxioms(scope: Scope, diagnostics: Diagnostic[]): Document {
 /** Writes a document or a view as JSON. It needs no processor, since each carries its own. */
 export async function serialize(subject: Document | View, options: SerializeOptions = NO_OPTIONS): Promise<JsonObject> {
   const scope = GraphDocument.scopeOf(subject);
-  if (scope !== undefined) return serializeSource(wholeSource(scope), options);
+  if (scope !== undefined) return serializeSource(wholeSource(scope), options ?? NO_OPTIONS);
   const focus = focusOf(subject);
-  if (focus !== undefined) return serializeSource(sourceOf(focus), options);
+  if (focus !== undefined) return serializeSource(sourceOf(focus), options ?? NO_OPTIONS);
   throw new ActivityGraphError("invalid-input", "serialize takes a document or a view. Did you forget to await parse?");
 }

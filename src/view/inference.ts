@@ -7,7 +7,8 @@ import { type Axiom, axiomsOnTheWay } from "../ontology/hierarchy.js";
 import { QuadExport } from "../write/quads.js";
 import { RdfValues } from "../write/rdf-values.js";
 import { statedTypes } from "./reading.js";
-import { descriptionsOf, type Focus } from "./scope.js";
+import { distinctDescriptionsOf } from "./repeats.js";
+import type { Focus } from "./scope.js";
 import { linksTo, statementsOf } from "./statements.js";
 
 /** Why a node has a type, or why a property has its values. */
@@ -44,7 +45,7 @@ function inferredGrounds(focus: Focus, stated: readonly string[]): Ground[] {
       grounds.push({ type, iri, incoming, axioms });
     }
   };
-  for (const description of descriptionsOf(focus)) {
+  for (const description of distinctDescriptionsOf(focus)) {
     eachField(description, (term, values, reverse) => {
       if (term.keyword === undefined && valuesOf(values).length > 0) consider(term.iri, reverse);
     });

@@ -6,9 +6,9 @@ import { hasScheme, isBlankId } from "../graph/iri.js";
 import { asArray } from "../graph/json.js";
 import { isLanguageTag } from "../graph/language.js";
 import { limitExceeded } from "../graph/limits.js";
-import { PUBLIC, RDF_TYPE, XSD_DATE_TIME } from "../graph/namespaces.js";
+import { PUBLIC, RDF_TYPE, XSD, XSD_DATE_TIME } from "../graph/namespaces.js";
 import { TYPE_TERM, unboundTerm } from "../graph/term.js";
-import { type Item, List, Literal, Node, Reference } from "../graph/values.js";
+import { eachMember, type Item, List, Literal, Node, Reference } from "../graph/values.js";
 import type { Property } from "../ontology/ontology.js";
 import { copyInto } from "./copying.js";
 import { focusOf } from "./focus.js";
@@ -21,7 +21,9 @@ export function invalidValue(name: string, expected: string, value: unknown): Ac
       : typeof value === "object" && value !== null
         ? value instanceof Date
           ? "that Date"
-          : "an object"
+          : Array.isArray(value)
+            ? "an array there"
+            : "an object"
         : String(value);
   return new ActivityGraphError("invalid-value", `${quoted(name)} takes ${expected}, not ${shown}.`);
 }
@@ -90,6 +92,8 @@ export class Inputs {
     if (value instanceof Date && !Number.isNaN(value.getTime()) && (kind === "date" || kind === "any")) {
       return this.#item(name, { ...property, kind: "date" }, value.toISOString().replace(".000Z", "Z"), depth);
     }
+    if (value instanceof Date && !Number.isNaN(value.getTime()) && this.#ranges(property).includes(`${XSD}date`))
+      return this.#typed(name, property, value.toISOString().slice(0, 10));
     if (isPlainObject(value) && takesNodes) return this.node(undefined, value, depth);
     if (typeof value === "string") {
       if (kind === "node" || kind === "iri")
@@ -127,7 +131,9 @@ export class Inputs {
   #embed(focus: Focus): Item {
     const adopted = this.adopt?.(focus);
     if (adopted !== undefined) return adopted;
-    const copy = copyInto(this.scope.graph, focus);
+    const copy = copyInto(this.scope.graph, focus, this.language);
+    const { limits } = this.scope.resolver;
+    if (depthOf(copy) >= limits.depth) throw limitExceeded("depth", limits);
     return copy.terms.length === 0 && copy.id !== undefined ? new Reference(copy.id) : copy;
   }
 
@@ -164,7 +170,10 @@ export function keyFor(name: string, iri: string): string {
 
 export function propertyNamed(scope: Scope, name: string): Property {
   if (typeof name !== "string" || name === "" || (name.startsWith("@") && name !== "@type"))
-    throw invalidValue("A property", "a name or an IRI", name);
+    throw new ActivityGraphError(
+      "invalid-value",
+      `${typeof name === "string" ? quoted(name) : String(name)} is no property. Give a name, a compact IRI or an IRI; the context is written for you.`,
+    );
   return scope.ontology.property(name === "type" || name === "@type" ? RDF_TYPE : name);
 }
 
@@ -173,4 +182,14 @@ export function wantsList(scope: Scope, property: Property, types: () => readonl
   if (property.access === "list" || property.flags.has("list")) return true;
   const listedIn = scope.ontology.declarations.get(property.iri)?.listedIn;
   return listedIn !== undefined && types().some((type) => scope.ontology.class(listedIn).members.has(type));
+}
+
+function depthOf(node: Node): number {
+  let deepest = 0;
+  for (const values of node.values) {
+    eachMember(values, (value) => {
+      if (value instanceof Node) deepest = Math.max(deepest, depthOf(value));
+    });
+  }
+  return deepest + 1;
 }

@@ -11,6 +11,7 @@ import { QuadExport } from "../write/quads.js";
 import { RdfValues } from "../write/rdf-values.js";
 import { freshLabel } from "./copying.js";
 import { embedAtFirstReference } from "./placement.js";
+import { forgetRepeats } from "./repeats.js";
 import type { Scope } from "./scope.js";
 import { deleteSites, without } from "./sites.js";
 
@@ -125,6 +126,7 @@ export class LiveDataset implements RDF.DatasetCore {
 
   #description(id: string): Node {
     const { graph } = this.#scope;
+    forgetRepeats(graph, id);
     const [known] = graph.descriptions(id);
     if (known !== undefined) return known;
     const node = Object.assign(new Node(undefined), { id });

@@ -8,14 +8,15 @@ import type { Ontology, Property } from "../ontology/ontology.js";
 import { type Source, serializeSource } from "../write/serialize.js";
 import { sameStatements } from "./comparing.js";
 import { extract } from "./copying.js";
-import { addValues, removeValues, setValues } from "./editing.js";
+import { addValues, setValues } from "./editing.js";
 import { FOCUS, focusOf } from "./focus.js";
 import { hasGetter } from "./getter-names.js";
 import { type Explanation, explain, inferredTypes, isInstance } from "./inference.js";
-import { propertyNamed } from "./inputs.js";
+import { invalidValue, propertyNamed } from "./inputs.js";
 import { rename } from "./placement.js";
 import { type QuadOptions, quadsOf } from "./quads.js";
 import { type Result, readAll, readFirst, statedTypes } from "./reading.js";
+import { removeAll, removeValues } from "./removing.js";
 import { descriptionsOf, type Focus, type Scope, type ViewConstructor } from "./scope.js";
 
 /** The behaviour of every view. `types.ts` has its public type and documentation. */
@@ -31,7 +32,9 @@ export class NodeView {
   }
 
   get id(): string | undefined {
-    const { id } = this.#focus;
+    const { scope, node } = this.#focus;
+    // Another view of the same description may have renamed it.
+    const id = node !== undefined && scope.sources === undefined ? node.id : this.#focus.id;
     return id === undefined || isBlankId(id) ? undefined : id;
   }
 
@@ -40,7 +43,8 @@ export class NodeView {
   }
 
   get inferredTypes(): string[] {
-    return inferredTypes(this.#focus);
+    const { declarations } = this.#focus.scope.ontology;
+    return inferredTypes(this.#focus).filter((iri) => !declarations.get(iri)?.flags?.includes("unnamed"));
   }
 
   get properties(): string[] {
@@ -59,6 +63,7 @@ export class NodeView {
   }
 
   is(type: string): boolean {
+    if (typeof type !== "string") throw invalidValue("is", "one name or IRI", type);
     return isInstance(this.#focus, type);
   }
 
@@ -67,6 +72,7 @@ export class NodeView {
   }
 
   all(name: string): Result[] {
+    if (name === "id") return this.id === undefined ? [] : [this.id];
     return readAll(this.#focus, propertyNamed(this.#focus.scope, name), false);
   }
 
@@ -81,9 +87,11 @@ export class NodeView {
     return this;
   }
 
-  remove(name: string, value?: unknown): this {
+  // A value that turns out undefined must remove nothing, so it matters whether one was passed.
+  remove(name: string, ...value: [unknown?]): this {
     if (name === "id") this.#identify(undefined);
-    else removeValues(this.#focus, name, value);
+    else if (value.length === 0) removeAll(this.#focus, name);
+    else removeValues(this.#focus, name, value[0]);
     return this;
   }
 
@@ -92,20 +100,17 @@ export class NodeView {
   }
 
   clone(): NodeView {
-    const { scope } = this.#focus;
-    const top = extract(this.#focus);
-    const graph = Object.assign(new Graph(), { tops: [top], strict: scope.graph.strict });
-    graph.attach(top);
-    return new scope.View({ ...scope, graph }, top.id, top);
+    const { scope, id, node } = detached(this.#focus);
+    return new scope.View(scope, id, node);
   }
 
   equals(other: unknown): boolean {
     const focus = focusOf(other);
-    return focus !== undefined && sameStatements(this.#focus, focus);
+    return focus !== undefined && sameStatements(detached(this.#focus), detached(focus));
   }
 
   quads(options: QuadOptions = {}): RDF.Quad[] {
-    return quadsOf(this.clone().#focus.scope, options);
+    return quadsOf(detached(this.#focus).scope, options);
   }
 
   toJSON(): JsonObject {
@@ -137,6 +142,15 @@ export class NodeView {
   #identify(id: unknown): void {
     Object.assign(this.#focus, rename(this.#focus, id));
   }
+}
+
+/** A copy of a node, with what is embedded in it, in a graph of its own. */
+function detached(focus: Focus): Focus {
+  const { scope } = focus;
+  const top = extract(focus);
+  const graph = Object.assign(new Graph(), { tops: [top], strict: scope.graph.strict });
+  graph.attach(top);
+  return { scope: { ...scope, graph }, id: top.id, node: top };
 }
 
 /** A view as a document to write. The top of a document needs no copy. */

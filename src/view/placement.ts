@@ -1,3 +1,4 @@
+import { pushTo } from "../graph/collections.js";
 import { ActivityGraphError } from "../graph/errors.js";
 import type { Graph } from "../graph/graph.js";
 import { isBlankId } from "../graph/iri.js";
@@ -5,20 +6,37 @@ import type { Term } from "../graph/term.js";
 import {
   eachMember,
   eachNode,
+  type Item,
   itemOf,
   KeyedValues,
   List,
   Literal,
   Node,
-  type Reference,
+  Reference,
   type Value,
   type Values,
 } from "../graph/values.js";
 import { Inputs } from "./inputs.js";
+import { forgetRepeats } from "./repeats.js";
 import { descriptionsOf, type Focus } from "./scope.js";
 
-/** Puts a description where the document first refers to its node. */
-export function embedAtFirstReference(graph: Graph, description: Node): boolean {
+/** The references that stand for a view which a caller passed. They expect its description to stay. */
+const standIns = new WeakMap<Graph, Map<string, Item[]>>();
+
+export function referTo(graph: Graph, id: string): Reference {
+  const reference = new Reference(id);
+  const known = standIns.get(graph) ?? new Map();
+  standIns.set(graph, known);
+  pushTo(known, id, reference);
+  return reference;
+}
+
+/** Puts a description where the document first refers to its node, among the places that `isWanted` allows. */
+export function embedAtFirstReference(
+  graph: Graph,
+  description: Node,
+  isWanted: (item: Item, term: Term, parent: Node) => boolean = () => true,
+): boolean {
   let isPlaced = false;
   const swap = (values: Values, term: Term, parent: Node): Values => {
     if (isPlaced || term.keyword !== undefined) return values;
@@ -37,6 +55,7 @@ export function embedAtFirstReference(graph: Graph, description: Node): boolean 
         description.id
     )
       return values;
+    if (!isWanted(item, term, parent)) return values;
     if (item instanceof Node) graph.detach(item);
     isPlaced = true;
     description.parent = parent;
@@ -49,21 +68,26 @@ export function embedAtFirstReference(graph: Graph, description: Node): boolean 
   return isPlaced;
 }
 
-/** Forgets removed values. A blank node that is still referred to moves to that reference. */
+/** Forgets removed values. A node moves to a reference that needs it: any if it is blank, or one that an edit made from its view. */
 export function discard(graph: Graph, removed: Values): void {
   graph.detach(removed);
   const rescue = (values: Values): void =>
     eachMember(values, (value) => {
       if (!(value instanceof Node)) return;
-      const isOrphan =
-        value.id !== undefined && isBlankId(value.id) && value.terms.length > 0 && graph.links(value.id).length > 0;
-      if (!isOrphan || !embedAtFirstReference(graph, value)) value.values.forEach(rescue);
+      const { id, terms } = value;
+      const made = id === undefined ? undefined : standIns.get(graph)?.get(id);
+      const isNeeded =
+        id !== undefined && terms.length > 0 && (made !== undefined || isBlankId(id)) && graph.links(id).length > 0;
+      const isMoved =
+        isNeeded && embedAtFirstReference(graph, value, (item) => isBlankId(id) || made?.includes(item) === true);
+      if (!isMoved) value.values.forEach(rescue);
     });
   rescue(removed);
 }
 
 /** The description that takes new fields; a mere reference becomes one. */
 export function ownDescription(focus: Focus): Node {
+  forgetRepeats(focus.scope.graph, focus.id);
   const [first] = descriptionsOf(focus);
   if (first !== undefined) return first;
   const node = Object.assign(new Node(undefined), { id: focus.id });

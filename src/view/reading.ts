@@ -9,7 +9,8 @@ import { eachField, eachMember, graphContent, type Item, itemOf, Literal, Node, 
 import type { Property } from "../ontology/ontology.js";
 import type { ValueKind } from "../ontology/value-kinds.js";
 import type { NodeView } from "./node-view.js";
-import { descriptionsOf, type Focus, type Scope } from "./scope.js";
+import { distinctDescriptionsOf } from "./repeats.js";
+import type { Focus, Scope } from "./scope.js";
 import { type Statement, statementsOf } from "./statements.js";
 
 export type Result = Json | Date | NodeView;
@@ -128,7 +129,7 @@ function readLanguageMap(focus: Focus, property: Property): Record<string, strin
 
 export function statedTypes(focus: Focus): string[] {
   const types: string[] = [];
-  for (const description of descriptionsOf(focus)) {
+  for (const description of distinctDescriptionsOf(focus)) {
     eachField(description, (term, values, reverse) => {
       if (term.iri !== RDF_TYPE || reverse) return;
       eachMember(values, (value) => {

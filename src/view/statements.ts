@@ -2,7 +2,8 @@ import type { Link } from "../graph/graph.js";
 import type { Term } from "../graph/term.js";
 import { eachField, eachMember, List, type Value, type Values } from "../graph/values.js";
 import type { Property } from "../ontology/ontology.js";
-import { descriptionsOf, type Focus, identitiesOf, keyOfFocus } from "./scope.js";
+import { distinctDescriptionsOf } from "./repeats.js";
+import { type Focus, identitiesOf, keyOfFocus } from "./scope.js";
 
 /** A value of a node, with the property that was actually stated. */
 export interface Statement {
@@ -37,7 +38,7 @@ export function statementsOf(focus: Focus, property: Property): Statement[] {
     if (typeof values !== "object") found.push({ iri, term, value: values, incoming });
     else eachMember(values, (value) => found.push({ iri, term, value, field: values, listed, incoming }));
   };
-  for (const description of descriptionsOf(focus)) eachField(description, visit);
+  for (const description of distinctDescriptionsOf(focus)) eachField(description, visit);
   if (answeredInverselyBy.size > 0 || focus.scope.graph.hasReverse) {
     for (const { from, iri, reverse, listed } of linksTo(focus)) {
       if (listed || !(reverse ? answeredBy : answeredInverselyBy).has(iri)) continue;

@@ -127,8 +127,7 @@ export class LayoutRecorder implements ExportListener {
     if (!(item instanceof Literal) || object.termType !== "Literal") return {};
     const hints: Hints = {};
     const readBack = object.datatype.value === RDF_JSON ? item.value : nativeValue(object.value, object.datatype.value);
-    if (item.written !== undefined && term.keyword === undefined && !term.isAside)
-      hints.json = jsonText({ written: item.written });
+    if (item.written !== undefined && term.keyword === undefined) hints.json = jsonText({ written: item.written });
     else if (readBack !== item.value) hints.json = jsonText({ value: item.value });
     if (item.language !== undefined && item.language !== conventionalCase(item.language))
       hints.language = jsonText(item.language);

@@ -20,6 +20,12 @@ export interface Place {
 
 const SIMPLE_NAME = /^[^@:/][^:/]*$/;
 
+/** What a key means in the output. A scoped context still overrides what is added to the one around it. */
+function termAt(key: string, { context, additions }: Place): Term {
+  const term = context.term(key);
+  return term.origin === "defined" ? term : (additions.get(key) ?? term);
+}
+
 /** Chooses keys and type names, and adds the definitions that they need. */
 export class Naming {
   /** Whether the sender's own keys and spellings are written where they still hold. */
@@ -45,7 +51,7 @@ export class Naming {
   retained(term: Term, place: Place): Term | undefined {
     if (!this.keepsKeys || term.origin === "unbound" || term.origin === "implied") return undefined;
     if (term.isAside) return term;
-    const here = place.context.term(term.key);
+    const here = termAt(term.key, place);
     return here === term || here.readsLike(term) ? this.#use(here, place) : undefined;
   }
 
@@ -54,8 +60,17 @@ export class Naming {
     const iri = isBlankId(source.iri) ? undefinedTermIri(source.iri.slice(2)) : source.iri;
     const fits = (term: Term): boolean => fitOf(term, item, source, true) > Fit.none;
     if (source.key !== "" && (this.keepsKeys || this.style === "fixed")) {
-      const own = context.term(source.key);
-      if (own.iri === iri && own.keyword === undefined && fits(own)) return this.#use(own, place);
+      const own = termAt(source.key, place);
+      // A term that is merely assumed can still be defined to suit the value.
+      const needed = own.repair?.code === "term-assumed" && !additions.has(own.key) ? Fit.plain : Fit.explicit;
+      if (own.iri === iri && own.keyword === undefined && fitOf(own, item, source, true) >= needed)
+        return this.#use(own, place);
+      const isUnusableId =
+        own.keyword === "@id" &&
+        undefinedTermName(iri) === own.key &&
+        item instanceof Literal &&
+        typeof item.value !== "string";
+      if (isUnusableId && this.keepsKeys) return context.termFrom(own.key, { iri }, { origin: "spelled" });
     }
     const known =
       bestTerm(context.termsFor(iri), item, source, true) ?? bestTerm(additions.termsFor(iri), item, source, true);

@@ -47,17 +47,13 @@ export function serializeSource(source: Source, options: SerializeOptions): Json
   if (form === "original") {
     const declared = top.context;
     if (declared === undefined) return write(top, resolver, form, start, start.written);
-    const isCompiled = declared instanceof ActiveContext && declared.parent === start;
+    const own =
+      declared instanceof ActiveContext && declared.parent === start
+        ? declared
+        : resolver.derive(start, declared.written, "node");
     // A context that the caller put before the document's own must now be written.
     const hasExpandContext = start.parent !== undefined && !start.isLenientStart;
-    const written = hasExpandContext ? [start.written, declared.written].flat() : declared.written;
-    return write(
-      top,
-      resolver,
-      form,
-      isCompiled ? declared : resolver.derive(start, declared.written, "node"),
-      written,
-    );
+    return write(top, resolver, form, own, hasExpandContext ? [start.written, own.written].flat() : own.written);
   }
   if (form !== "as2" && form !== "iri") {
     throw new ActivityGraphError(

@@ -59,7 +59,7 @@ export function fitOf(term: Term, item: Item, source: Term, lenient: boolean): n
   if (container & Container.list) return Fit.none;
   if (item instanceof Literal && isBare(item, term, lenient)) return Fit.exact;
   if (term.coercion === "@json") return Fit.none;
-  if (item instanceof Literal) return Fit.explicit;
+  if (item instanceof Literal || (item instanceof Node && item.role === "graph")) return Fit.explicit;
   return term.isLink ? Fit.exact : item instanceof Node ? Fit.plain : Fit.explicit;
 }
 

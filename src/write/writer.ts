@@ -22,9 +22,9 @@ import { Additions } from "./additions.js";
 import { LeafWriter } from "./leaves.js";
 import { merge, put } from "./merging.js";
 import type { Naming, Place } from "./naming.js";
+import { asPlainJson } from "./plain-json.js";
+import { holdsSignature, isSigned } from "./signed.js";
 import { Fit, fitOf, isTagged, loneGraphMember } from "./term-choice.js";
-
-const SIGNATURES = new Set(["https://w3id.org/security#proof", "https://w3id.org/security#signature"]);
 
 export class Writer {
   readonly #keepsKeys: boolean;
@@ -45,7 +45,7 @@ export class Writer {
       context = context.previous;
     if (via?.scoped !== undefined) context = this.resolver.derive(context, via.scoped, "property");
     // The caller writes the context of the top, which is the one description with no term above it.
-    const declared = this.#keepsKeys && via !== undefined ? this.#neededContext(node, via, context) : undefined;
+    const declared = via !== undefined ? this.#neededContext(node, via, context) : undefined;
     if (declared !== undefined) {
       context = declared;
       additions = new Additions(true);
@@ -65,13 +65,20 @@ export class Writer {
 
   /** A nested `@context` stays if it changes anything, or if a signature may cover it. */
   #neededContext(node: Node, via: Term, outer: ActiveContext): ActiveContext | undefined {
-    const { context: declared, terms } = node;
+    const declared = node.context;
     if (declared === undefined) return undefined;
+    if (!this.#keepsKeys) {
+      // Without its default language, each string of the node would have to become an object.
+      const language = declared.language?.toLowerCase() === "und" ? undefined : declared.language;
+      return language === outer.language || this.naming.style === "fixed"
+        ? undefined
+        : this.resolver.derive(outer, { "@language": language ?? null }, "node");
+    }
     const context =
       declared instanceof ActiveContext && declared.parent === outer
         ? declared
         : this.resolver.derive(outer, declared.written, "node");
-    return !context.isRedundant || [via, ...terms].some(({ iri }) => SIGNATURES.has(iri)) ? context : undefined;
+    return !context.isRedundant || holdsSignature(via) || isSigned(node) ? context : undefined;
   }
 
   #idKey({ idKey }: Node, place: Place): string {
@@ -142,7 +149,12 @@ export class Writer {
       else this.#placeField(term.with({ iri: term.iri, key: "" }), value, out, place);
     }
     if (written.length === 0 && kept === undefined && keyword !== "@graph") return;
-    const staysArray = kept === undefined ? keyword === "@graph" || keyword === "@included" : Array.isArray(field);
+    const staysArray =
+      keyword === "@type"
+        ? Array.isArray(written[0])
+        : kept === undefined
+          ? keyword === "@graph" || keyword === "@included"
+          : Array.isArray(field);
     put(
       out,
       target,
@@ -178,7 +190,10 @@ export class Writer {
       if (holdsOne && (groups.has(target) || Object.hasOwn(out, target.key)))
         target = place.context.termFrom(target.iri, { iri: target.iri }, { origin: "spelled" });
       if (isOrdinary) common = target;
-      pushTo(groups, target, item);
+      // A definition that is added here suits its first value exactly; only one that was given must be lived with.
+      const isGiven = target.origin === "defined" && !place.additions.has(target.key);
+      const adapts = isGiven && (source.origin === "unbound" || this.#keepsKeys);
+      for (const member of adapts ? asPlainJson(item, source, target) : [item]) pushTo(groups, target, member);
     }
     if (Array.isArray(field) && field.length === 0 && !source.reverse) {
       const [target] = place.context

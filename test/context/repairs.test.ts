@@ -112,6 +112,13 @@ describe("a faulty context", () => {
     await expectMendedOutput(document);
   });
 
+  it("may use AS2's prefixes before it names AS2", async () => {
+    const document = await parse({ "@context": [{ nsfw: "as:sensitive" }, AS], nsfw: true });
+    expect([repairs(document), document.root.sensitive]).toEqual([["prefix-assumed /@context"], true]);
+    await expectMendedOutput(document);
+    expect(repairs(await parse(await serialize(document)))).toEqual([]);
+  });
+
   it("cannot take the type away from an AS2 property", async () => {
     const document = await parseNote({ alsoKnownAs: ["https://example.com/old"] }, { alsoKnownAs: "as:alsoKnownAs" });
     expect(document.quads().at(-1).object.termType).toBe("NamedNode");

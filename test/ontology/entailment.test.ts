@@ -150,7 +150,13 @@ describeWithShared("on the corpus", () => {
             .map(({ value }) => value)
             .filter((iri) => !iri.includes("XMLSchema#")),
         );
-        if (String(sorted([...view.types, ...view.inferredTypes])) !== String(sorted(types)))
+        // Views leave out the misspelt twins of classes, though `is` knows them.
+        const named = (iris) =>
+          sorted([...iris].filter((iri) => !/^http:\/\/(?:www\.w3\.org\/ns\/activitystreams|schema\.orgP)/.test(iri)));
+        if (
+          String(named([...view.types, ...view.inferredTypes])) !== String(named(types)) ||
+          ![...types].every((type) => view.is(type))
+        )
           faults.push(`types of ${view}`);
         for (const [name, iri] of classes)
           if (view.is(name) !== (types.has(iri) || types.has(undefinedTermIri(name))))

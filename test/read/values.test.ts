@@ -118,12 +118,20 @@ describe("IRIs", () => {
     expect(root.attachment[0].url.id).toBe("https://example.org/x/b.png");
   });
 
+  it("that are one word are written resolved, but for the sender's own kind of id", async () => {
+    const { root } = await parseNote({ url: "a.png", publicKey: { id: "main", owner: ID } });
+    expect([await written(root), (await serialize(root.publicKey)).id]).toEqual([
+      { url: "https://example.com/n/a.png", publicKey: { id: "main", owner: ID } },
+      "https://example.com/n/main",
+    ]);
+  });
+
   it("that are empty are no value", async () => {
     const document = await parseNote({ inReplyTo: "" });
     expect([repairs(document), document.root.inReplyTo]).toEqual([["iri-empty /inReplyTo"], undefined]);
   });
 
-  it.each(["Public", "as:Public", "http://www.w3.org/ns/activitystreams#Public", { id: "as:Public" }])(
+  it.each(["Public", "public", "as:Public", "http://www.w3.org/ns/activitystreams#Public", { id: "as:Public" }])(
     "%j is Public",
     async (to) => {
       expect(ids((await parseNote({ to })).root.to)).toEqual([PUBLIC]);

@@ -195,6 +195,100 @@ describe("add and remove", () => {
   });
 });
 
+describe("edits that could lose something", () => {
+  it("a node that is added here and removed there stays described", async () => {
+    const { root } = await parseNote({ tag: [{ id: A, name: "kept" }], actor: { id: B, name: "gone" }, to: B });
+    const [tag] = root.tag;
+    root.add("attachment", tag).remove("tag", tag).remove("actor");
+    expect(await written(root)).toEqual({ attachment: [{ id: A, name: "kept" }], to: [B] });
+  });
+
+  it("a node that moved up can still be edited through its view", async () => {
+    const document = await parseNote({ object: { object: { id: A, name: "inner" } } });
+    const inner = document.root.object.object;
+    document.root.set("object", inner);
+    inner.set("summary", "s");
+    expect([await written(document), document.node(A).all("name")]).toEqual([
+      { object: { id: A, name: "inner", summary: "s" } },
+      ["inner"],
+    ]);
+  });
+
+  it("a name that only the sender defines is refused, with the IRI to use", async () => {
+    const { root } = await parseNote({ mood: "a" }, { mood: `${EX}mood` });
+    expect(() => root.set("mood", "b")).toThrow(`${EX}mood`);
+    expect(() => root.add("id", A)).toThrow('set("id"');
+  });
+
+  it("translations change without the plain text, under a default language too", async () => {
+    const { root } = await parseNote(
+      { content: "hi", contentMap: { de: "hallo", fr: "salut" } },
+      { "@language": "en" },
+    );
+    expect(await written(root.add("contentMap", { de: "servus" }))).toEqual({
+      content: "hi",
+      contentMap: { fr: "salut", de: "servus" },
+    });
+    expect(await written(root.remove("contentMap"))).toEqual({ content: "hi" });
+  });
+
+  it("removing an undefined value removes nothing, and an object without an id is refused", async () => {
+    const { root } = await parseNote({ to: [A], tag: { name: "t" } });
+    expect(ids(root.remove("to", undefined).to)).toEqual([A]);
+    expect(() => root.remove("tag", { name: "t" })).toThrow(expect.objectContaining({ code: "invalid-value" }));
+  });
+
+  it("adding what is present describes a reference, and repeats nothing", async () => {
+    const { root } = await parseNote({ to: A, tag: [A, { name: "t" }] });
+    root.add("tag", { id: A, name: "a" }).add("tag", root.tag[1]);
+    expect(await written(root)).toEqual({ to: [A], tag: [{ id: A, name: "a" }, { name: "t" }] });
+  });
+
+  it("every description that had a key keeps it", async () => {
+    const { root } = await parseNote({ tag: { id: A, name: "old" }, object: { tag: { id: A, name: "old" } } });
+    root.tag[0].set("name", "new");
+    expect(await written(root)).toEqual({ tag: [{ id: A, name: "new" }], object: { tag: [{ id: A, name: "new" }] } });
+  });
+
+  it("a node is embedded under the term asked for, and the other spellings refer to it", async () => {
+    const { root } = await parse(caseText("quote-variants"));
+    expect(await written(root.set("quote", { id: A, name: "q" }))).toMatchObject({
+      quote: { id: A, name: "q" },
+      quoteUrl: A,
+      quoteUri: A,
+      _misskey_quote: A,
+    });
+  });
+
+  it("a new value takes the form of the sender's definition", async () => {
+    const context = {
+      featured: `${TOOT}featured`,
+      focalPoint: `${TOOT}focalPoint`,
+      commentsEnabled: { "@id": "https://joinpeertube.org/ns#commentsEnabled", "@type": "http://schema.org#Boolean" },
+    };
+    const { root } = await parseNote({}, context);
+    expect(await written(root.set("featured", A).set("focalPoint", [0, 1]).set("commentsEnabled", false))).toEqual({
+      featured: A,
+      focalPoint: [0, 1],
+      commentsEnabled: false,
+    });
+  });
+
+  it("a new id shows in every view, and embedding stops at the depth limit", async () => {
+    const document = await parseNote();
+    document.roots[0].set("id", A);
+    expect(document.root.id).toBe(A);
+    const chain = () =>
+      Array.from({ length: 200 }).reduce((inner) => create("Note", { inReplyTo: inner }), create("Note"));
+    expect(chain).toThrow(expect.objectContaining({ code: "limit-exceeded" }));
+  });
+
+  it("one type left is a string, and no value is no key", async () => {
+    const { root } = await parseNote({ type: ["Note", "Article"], name: "n" });
+    expect(await serialize(root.remove("type", "Article").set("name", []))).toEqual(note());
+  });
+});
+
 describe("create", () => {
   it("builds nested nodes with several types, and defines exactly the extensions used", async () => {
     const view = create(["Note", `${EX}Recipe`], {

@@ -122,6 +122,37 @@ describe("comparing views", () => {
   });
 });
 
+describe("comparing chains and cycles of blank nodes", () => {
+  const ring = (size, closed, last = "n") => ({
+    tag: Array.from({ length: size }, (_, index) => ({
+      id: `_:b${index}`,
+      name: index === size - 1 ? last : "n",
+      inReplyTo: `_:b${closed ? (index + 1) % size : index + 1}`,
+    })),
+  });
+
+  it.each([
+    [10_000, false],
+    [30, true],
+  ])("sees the one difference among %d", async (size, closed) => {
+    const [one, same, other] = await Promise.all(
+      [ring(size, closed), ring(size, closed), ring(size, closed, "x")].map((properties) => parseNote(properties)),
+    );
+    expect([one.root.equals(same.root), one.root.equals(other.root)]).toEqual([true, false]);
+  });
+});
+
+describe("a node that is embedded many times", () => {
+  it("has each of its values once, and shows an edit in every view", async () => {
+    const actor = { id: `${EX}a`, attachment: [{ name: "field" }] };
+    const { root } = await parseNote({ items: Array.from({ length: 20_000 }, () => ({ attributedTo: actor })) });
+    const authors = root.items.map((item) => item.attributedTo);
+    expect(new Set(authors.map(({ attachment }) => attachment.length))).toEqual(new Set([1]));
+    authors[5].add("url", ID);
+    expect(authors[0].url.id).toBe(ID);
+  });
+});
+
 describe("copying views", () => {
   it("clones are equal and independent, and keep the sender's keys", async () => {
     const { root } = await parse({
@@ -136,6 +167,11 @@ describe("copying views", () => {
       "hi",
       { "@context": [AS, { body: "as:content" }], id: ID, body: "ho" },
     ]);
+  });
+
+  it("a clone equals a view that refers to a node described elsewhere", async () => {
+    const { root } = await parseNote({ actor: { id: `${EX}a`, name: "A" }, object: { attributedTo: `${EX}a` } });
+    expect(root.object.clone().equals(root.object)).toBe(true);
   });
 
   it("a view has quads of its own, also when it was created", async () => {

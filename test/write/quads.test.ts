@@ -107,6 +107,15 @@ describe("fromQuads", () => {
     expect(await serialize((await fromQuads(quads, { root: ID })).root)).toEqual(note({ to: [B, A] }));
   });
 
+  it("repeats nothing when two documents in one graph describe the same node", async () => {
+    const [outer, inner] = [await parseNote({ object: { id: C, to: [B, A] } }), await parseNote({ id: C, to: [B, A] })];
+    const document = await fromQuads(
+      [outer, inner].flatMap((each) => each.quads({ order: true })),
+      { root: ID },
+    );
+    expect(await written(document)).toEqual({ object: { id: C, type: "Note", to: [B, A] } });
+  });
+
   it("follows the statements, not the layout, after a store was edited", async () => {
     const quads = (await parseNote({ to: [C, B, A] })).quads({ order: true });
     const edited = quads.filter(({ predicate, object }) => !(predicate.value === `${AS}#to` && object.value === B));

@@ -62,6 +62,7 @@ describe("the forms", () => {
   it("keep a real default language, so that strings stay plain", async () => {
     const input = note({ name: "n", mediaType: "text/html" }, { "@language": "en" });
     for (const form of ["as2", "iri"]) expect(await serialize(await parse(input), { form })).toEqual(input);
+    expect(await serialize(await fromQuads((await parse(input)).quads()))).toEqual(input);
   });
 });
 
@@ -96,6 +97,22 @@ describe("output for plain-JSON servers", () => {
       totalItems: 3,
       latitude: 1.5,
       sensitive: true,
+    });
+  });
+
+  it("from hand-written RDF has plain dates, links and media types", async () => {
+    const triples = [
+      `<${AS}#updated> "2020-01-01T00:00:00Z"`,
+      `<${AS}#duration> "PT1S"`,
+      `<${AS}#url> "${A}"^^<${XSD}anyURI>`,
+      `<${AS}#mediaType> "text/html"@en`,
+    ];
+    const document = await fromQuads(fromNQuads(triples.map((rest) => `<${ID}> ${rest} .`).join("\n")));
+    expect(await written(document)).toEqual({
+      updated: "2020-01-01T00:00:00Z",
+      duration: "PT1S",
+      url: A,
+      mediaType: "text/html",
     });
   });
 
