@@ -73,7 +73,10 @@ export class ActiveContext implements DeclaredContext {
       (["vocab", "base", "language", "direction", "previous"] as const).every(
         (setting) => this[setting] === parent[setting],
       ) &&
-      this.definitions.repeats(parent.definitions);
+      this.definitions.repeats(
+        parent.definitions,
+        (key) => this.term(key).origin === "repaired" && this.term(key).readsLike(parent.term(key)),
+      );
     return this.#isRedundant;
   }
 

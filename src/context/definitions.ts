@@ -113,9 +113,12 @@ export class Definitions {
   }
 
   /** Whether this layer only repeats what its parent defines. */
-  repeats(parent: Definitions): boolean {
+  repeats(parent: Definitions, isIgnored: (term: string) => boolean): boolean {
     const text = (layer: Definitions, term: string): string => JSON.stringify([layer.get(term), layer.prefix(term)]);
-    return this.#parent === parent && [...this.#own.keys()].every((term) => text(this, term) === text(parent, term));
+    return (
+      this.#parent === parent &&
+      [...this.#own.keys()].every((term) => text(this, term) === text(parent, term) || isIgnored(term))
+    );
   }
 
   hasProtected(): boolean {

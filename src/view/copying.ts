@@ -60,7 +60,6 @@ class Copy {
     copy.role = node.role;
     if (this.isVerbatim || (parent !== undefined && !hasScheme(node.idText ?? ""))) copy.idText = node.idText;
     if (this.isVerbatim) copy.context = node.context;
-    else if (node.context !== undefined && isSigned(node)) copy.context = node.context;
     else if (parent !== undefined) copy.context = languageChange(languageAround(node), languageAround(node.parent));
     copy.values = node.values.filter(isOwn).map((values) => this.#values(values, copy, depth + 1));
     return copy;
@@ -144,11 +143,15 @@ function contextAt(description: Node | undefined): DeclaredContext | undefined {
 
 /**
  * A copy of a node for a place in a graph where `language` is the default. Its keys are chosen anew when it
- * is written, unless it is signed: then it keeps the context and the spellings that the signature covers.
+ * is written, unless it holds a signature: then it keeps the context and the spellings that this may cover.
  */
 export function copyInto(target: Graph, focus: Focus, language?: string): Node {
   const [description] = descriptionsOf(focus);
-  const signedUnder = description && isSigned(description) ? contextAt(description) : undefined;
+  let hasSignature = false;
+  eachNode(description ?? [], (node) => {
+    hasSignature ||= isSigned(node);
+  });
+  const signedUnder = hasSignature ? contextAt(description) : undefined;
   const copy = new Copy(focus.scope.graph, target, signedUnder !== undefined).of(focus);
   copy.context =
     signedUnder ?? (copy.terms.length === 0 ? undefined : languageChange(languageAround(description), language));
