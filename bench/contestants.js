@@ -1,10 +1,13 @@
 // The same work in each library, from JSON text, with default options and offline contexts.
 import { createRequire } from "node:module";
-import * as fedify from "@fedify/vocab";
 import jsonld from "jsonld";
 import { JsonLdParser } from "jsonld-streaming-parser";
 import { parse, serialize } from "../dist/index.js";
 import { publishedContextLoader } from "../test/support/shared.js";
+
+// Importing Fedify replaces JSON.stringify with a far slower polyfill. Every side writes its text with the real one.
+const { stringify } = JSON;
+const fedify = await import("@fedify/vocab");
 
 const require = createRequire(import.meta.url);
 const activitystreams = require("activitystrea.ms");
@@ -79,17 +82,16 @@ export const ROUND_TRIP = {
   activitygraph: async (text) => {
     const document = await parse(text);
     document.root.set("summary", EDIT);
-    return JSON.stringify(await serialize(document));
+    return stringify(await serialize(document));
   },
   // One call of compact, on edited JSON, is the least that jsonld.js can do for this.
   "jsonld.js": async (text) => {
     const json = { ...JSON.parse(text), summary: EDIT };
-    return JSON.stringify(await jsonld.compact(json, json["@context"], { documentLoader }));
+    return stringify(await jsonld.compact(json, json["@context"], { documentLoader }));
   },
   // Without clone(), toJsonLd() returns a saved copy of the input.
-  Fedify: async (text) =>
-    JSON.stringify(await (await PARSE.Fedify(text)).clone({ summary: EDIT }).toJsonLd(fedifyOptions)),
+  Fedify: async (text) => stringify(await (await PARSE.Fedify(text)).clone({ summary: EDIT }).toJsonLd(fedifyOptions)),
   // Its modify() garbles the type, so it too gets JSON that is already edited.
   "activitystrea.ms": async (text) =>
-    JSON.stringify(await (await importModel({ ...JSON.parse(text), summary: EDIT })).export()),
+    stringify(await (await importModel({ ...JSON.parse(text), summary: EDIT })).export()),
 };

@@ -1,3 +1,4 @@
+// Plain JavaScript, because a TypeScript loader would also rewrite, and slow down, the code that it measures.
 // Prints the figures of docs/performance.md. `--quick` takes fewer rounds; `--chart FILE` also draws them.
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";

@@ -1,4 +1,4 @@
-import { parse, serialize } from "../dist/index.js";
+import { createProcessor, parse, serialize } from "../dist/index.js";
 import { race, retainedBytes } from "./measure.js";
 
 function collection(size) {
@@ -28,10 +28,13 @@ const WORK = {
 export async function cacheGrowth(count) {
   const terms = Object.fromEntries(Array.from({ length: 30 }, (_, index) => [`term${index}`, `ex:term${index}`]));
   const parseAll = async () => {
+    // A processor of its own starts with an empty cache, and is held while the heap is measured.
+    const processor = await createProcessor();
     for (let index = 0; index < count; index++) {
       const context = ["https://www.w3.org/ns/activitystreams", { ex: `https://example.com/${index}#`, ...terms }];
-      await serialize(await parse(JSON.stringify({ "@context": context, type: "Note", term1: index })));
+      await serialize(await processor.parse(JSON.stringify({ "@context": context, type: "Note", term1: index })));
     }
+    return processor;
   };
   return retainedBytes(parseAll, [undefined]);
 }
