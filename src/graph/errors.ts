@@ -23,6 +23,7 @@ export interface Diagnostic {
 
 /** Quotes a sender's text for a message: short, and with control characters escaped. */
 export function quoted(text: string): string {
+  if (/^[\w .:/@+-]{0,80}$/.test(text)) return `"${text}"`;
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}...` : text);
 }
 

@@ -77,7 +77,11 @@ export class Graph {
   }
 
   register(node: Node): void {
-    if (node.id !== undefined) pushTo(this.#described, node.id, node);
+    if (node.id === undefined) return;
+    // Not `pushTo`: V8 learns from the ontology that its arrays live long, and they would keep each document alive.
+    const known = this.#described.get(node.id);
+    if (known === undefined) this.#described.set(node.id, [node]);
+    else known.push(node);
   }
 
   /** Indexes descriptions that were put into the trees. */

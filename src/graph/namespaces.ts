@@ -12,7 +12,8 @@ export const AG = "urn:activitygraph:";
 /** The collection that stands for everybody. */
 export const PUBLIC = "https://www.w3.org/ns/activitystreams#Public";
 
-export const RDF_TYPE = `${RDF}type`;
+// Written out, because a literal compares by pointer with the IRIs of terms.
+export const RDF_TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type";
 export const RDF_FIRST = `${RDF}first`;
 export const RDF_REST = `${RDF}rest`;
 export const RDF_NIL = `${RDF}nil`;

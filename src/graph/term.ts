@@ -59,8 +59,6 @@ function interned(text: string): string {
   return Object.keys({ __proto__: null, [text]: true })[0] as string;
 }
 
-const TYPE_IRI = interned(RDF_TYPE);
-
 /** A JSON key, with all that its context says about it. Shared between documents, so immutable. */
 export class Term {
   readonly key: string;
@@ -93,7 +91,7 @@ export class Term {
   constructor(init: TermInit) {
     this.key = init.key;
     this.keyword = KEYWORDS.get(init.iri);
-    this.iri = this.keyword === "@type" ? TYPE_IRI : interned(init.iri);
+    this.iri = this.keyword === "@type" ? RDF_TYPE : interned(init.iri);
     this.origin = init.origin;
     this.coercion = this.keyword === "@type" ? "@vocab" : (KEYWORDS.get(init.coercion) ?? init.coercion);
     this.datatype = this.coercion?.startsWith("@") ? undefined : this.coercion;

@@ -26,7 +26,9 @@ export function readField(
   }
   if (json === null) return undefined;
   if (reading.lenient) {
-    const repaired = repairText(walker, json, term, context, node) ?? keepNestedArrays(walker, json, term);
+    const repaired =
+      (isMisshapenText(json, term) ? repairText(walker, json, term, context, node) : undefined) ??
+      keepNestedArrays(walker, json, term);
     if (repaired !== undefined) return repaired;
   }
   const values = term.isPlain
@@ -54,10 +56,14 @@ function readContainer(walker: Walker, json: Json, term: Term, context: ActiveCo
 }
 
 /** Language maps under the plain key or inside an array, and plain text under the key for a map. */
+function isMisshapenText(json: Json, term: Term): boolean {
+  if (term.container & Container.language) return !isObject(json);
+  return term.traits.values === "text" && asArray(json).some(looksLikeLanguageMap);
+}
+
 function repairText(walker: Walker, json: Json, term: Term, context: ActiveContext, node: Node): Field | undefined {
   const isMapKey = (term.container & Container.language) !== 0;
-  if (isMapKey ? isObject(json) : term.traits.values !== "text" || !asArray(json).some(looksLikeLanguageMap))
-    return undefined;
+
   const { reading } = walker;
   const members = asArray(json);
   if (members.length === 0) return undefined;

@@ -57,27 +57,30 @@ export async function syntaxError(text: string, cause: unknown, limits: Limits):
   return invalid(`: ${messageOf(cause)}`);
 }
 
-const [QUOTE, BACKSLASH, COLON, SPACE] = [34, 92, 58, 32];
+/** Polyfills such as core-js make every look-up of a string method slow, so the loop below does none. */
+const { charCodeAt, indexOf } = String.prototype;
+const QUOTE = 34;
+const BACKSLASH = 92;
+const COLON = 58;
+const SPACE = 32;
 
 /** At least how many keys valid JSON text has: the colons after a closing quote. A rare string adds to it. */
 export function countKeysInText(text: string): number {
   let count = 0;
-  for (let colon = text.indexOf(":"); colon >= 0; colon = text.indexOf(":", colon + 1)) {
+  for (let colon = indexOf.call(text, ":"); colon > 1; colon = indexOf.call(text, ":", colon + 1)) {
     let quote = colon - 1;
-    while (text.charCodeAt(quote) <= SPACE) quote--;
-    if (text.charCodeAt(quote) !== QUOTE) continue;
-    const before = text.charCodeAt(quote - 1);
-    if (before === BACKSLASH && text.charCodeAt(quote - 2) !== BACKSLASH) continue;
-    // The quote in `"name": ":emoji:"` opens a value.
-    const previous = before === SPACE ? quote - 2 : quote - 1;
-    const opensValue =
-      text.charCodeAt(previous) === COLON &&
-      text.charCodeAt(previous - 1) === QUOTE &&
-      /\w/.test(text.charAt(colon + 1)) &&
-      /\w/.test(text.charAt(previous - 2));
-    if (!opensValue) count++;
+    while (charCodeAt.call(text, quote) <= SPACE) quote--;
+    if (charCodeAt.call(text, quote) !== QUOTE) continue;
+    const before = charCodeAt.call(text, quote - 1);
+    if (before === BACKSLASH && charCodeAt.call(text, quote - 2) !== BACKSLASH) continue;
+    if ((before !== COLON && before !== SPACE) || !opensValue(text, quote, colon)) count++;
   }
   return count;
+}
+
+/** Whether a quote before a colon is that of `"name": ":emoji:"`. */
+function opensValue(text: string, quote: number, colon: number): boolean {
+  return /\w": ?$/.test(text.slice(Math.max(0, quote - 4), quote)) && /\w/.test(text.charAt(colon + 1));
 }
 
 export async function findDuplicateKeys(text: string, limits: Limits): Promise<Diagnostic[]> {

@@ -143,6 +143,8 @@ export class Walker {
       let read: Values | undefined;
       reading.path[level] = term.key;
       if (term.isPlain && typeof json === "string") read = readScalar(json, term, context, reading);
+      else if (term.isPlain && term.traits.values === "node" && !Array.isArray(json))
+        read = this.values(json, term, context, node);
       else if (term.keyword === "@id" || term.keyword === "@context") continue;
       else if (
         term.keyword === "@type" &&
@@ -158,13 +160,18 @@ export class Walker {
             ? readField(this, json, term, context, node)
             : readKeyword(this, json, term, context, typeContext, node);
         isDropped ||= term.keyword === "@language" && field === undefined;
-        if (field !== undefined) [term, read] = field;
+        term = field?.[0] ?? term;
+        read = field?.[1];
       }
       if (read === undefined) continue;
       terms[kept] = term;
       values[kept++] = read;
     }
-    if (kept < terms.length) terms.length = values.length = kept;
+    // Setting `length` would call into the runtime.
+    while (terms.length > kept) {
+      terms.pop();
+      values.pop();
+    }
     reading.enclosingId = enclosingId;
     reading.leave();
     // JSON-LD drops an object that has a language and nothing else.

@@ -2,7 +2,7 @@ import { remember } from "../graph/collections.js";
 import { isWellTyped, type Scalar } from "../graph/datatypes.js";
 import { isBlankId } from "../graph/iri.js";
 import { RDF_TYPE } from "../graph/namespaces.js";
-import { Container, MAP_CONTAINERS, type Term, TYPE_TERM, unboundTerm } from "../graph/term.js";
+import { Container, MAP_CONTAINERS, Term, TYPE_TERM } from "../graph/term.js";
 import {
   eachMember,
   type Item,
@@ -49,8 +49,9 @@ function conform(item: Item, term: Term): Item {
 
 function appendField(focus: Focus, node: Node, name: string, property: Property, items: Item[], asList: boolean): void {
   const key = keyFor(name, property.iri);
-  const map = property.access === "map" ? { container: Container.language } : {};
-  const term = property.iri === RDF_TYPE ? TYPE_TERM : unboundTerm(property.iri, key).with(map);
+  const container = property.access === "map" ? Container.language : 0;
+  const term =
+    property.iri === RDF_TYPE ? TYPE_TERM : new Term({ key, iri: property.iri, origin: "unbound", container });
   node.append(term, asList ? new List(items) : items);
   adoptAll(focus, node, items);
 }

@@ -54,6 +54,17 @@ export interface FromQuadsOptions {
   readonly root?: string | RDF.NamedNode | RDF.BlankNode | undefined;
 }
 
+/** One call of `parse`, once its input is JSON. */
+interface Parsing {
+  readonly options: ParseOptions;
+  readonly resolver: ContextResolver;
+  readonly text: string | undefined;
+  readonly json: Json;
+  /** The keys of an inherited context, which the text does not have. */
+  readonly addedKeys: number;
+  readonly start: ActiveContext;
+}
+
 const NO_OPTIONS = {};
 
 /** An ontology with its contexts and view class: what stands behind a processor. */
@@ -78,40 +89,61 @@ export class Engine {
   }
 
   /** `inherited` is the context for a document that has none, such as an item cut out of an outbox. */
-  async parse(input: unknown, given?: ParseOptions, inherited?: Json): Promise<Document> {
-    const options: ParseOptions = given ?? NO_OPTIONS;
-    const resolver = this.#resolverFor(options);
-    const { limits } = resolver;
-    const text = textOf(input, limits);
-    let json: Json;
-    if (text === undefined) json = copyInput(input, limits);
-    else {
-      try {
-        json = JSON.parse(text);
-      } catch (cause) {
-        throw await syntaxError(text, cause, limits);
-      }
+  parse(input: unknown, options?: ParseOptions, inherited?: Json): Promise<Document> {
+    // Nearly every document needs no waiting, and an async function would cost it a tenth more.
+    try {
+      return Promise.resolve(this.#parse(input, options ?? NO_OPTIONS, inherited));
+    } catch (error) {
+      return Promise.reject(error);
     }
-    let start = options.mode === "strict" ? this.registry.empty(options.processingMode) : this.registry.lenient;
-    const lenient = start.isLenientStart;
-    if (options.expandContext !== undefined) start = await this.#expandContext(start, options.expandContext, resolver);
+  }
+
+  #parse(input: unknown, options: ParseOptions, inherited: Json | undefined): Document | Promise<Document> {
+    const resolver = this.#resolverFor(options);
+    const text = textOf(input, resolver.limits);
+    let json: Json;
+    try {
+      json = text === undefined ? copyInput(input, resolver.limits) : JSON.parse(text);
+    } catch (cause) {
+      if (text === undefined) throw cause;
+      return rejectSyntax(text, cause, resolver.limits);
+    }
     let addedKeys = 0;
     if (inherited !== undefined && isObject(json) && json["@context"] === undefined) {
       json["@context"] = inherited;
-      addedKeys = 1 + countKeys(inherited, limits.depth);
+      addedKeys = 1 + countKeys(inherited, resolver.limits.depth);
     }
-    const read = (): Reading => readDocument(json, start, resolver, lenient);
-    const { graph, diagnostics, keyCount } = resolver.loader === undefined ? read() : await resolver.withLoading(read);
-    let all: Diagnostic[] = diagnostics;
+    const start = options.mode === "strict" ? this.registry.empty(options.processingMode) : this.registry.lenient;
+    const job: Parsing = { options, resolver, text, json, addedKeys, start };
+    if (resolver.loader !== undefined || options.expandContext !== undefined) return this.#readLoading(job);
+    return this.#finish(job, readDocument(json, start, resolver, start.isLenientStart));
+  }
+
+  async #readLoading(job: Parsing): Promise<Document> {
+    const { options, resolver, json } = job;
+    const start =
+      options.expandContext === undefined
+        ? job.start
+        : await this.#expandContext(job.start, options.expandContext, resolver);
+    return this.#finish(
+      { ...job, start },
+      await resolver.withLoading(() => readDocument(json, start, resolver, job.start.isLenientStart)),
+    );
+  }
+
+  #finish(
+    { options, resolver, text, addedKeys, start }: Parsing,
+    { graph, diagnostics, keyCount, lenient }: Reading,
+  ): Document | Promise<Document> {
+    const scope = this.scope(graph, resolver, start);
     if (!lenient)
       graph.strict = {
         rdfDirection: options.rdfDirection ?? undefined,
         produceGeneralizedRdf: options.produceGeneralizedRdf,
       };
     else if (text !== undefined && countKeysInText(text) + addedKeys > keyCount)
-      all = [...(await findDuplicateKeys(text, limits)), ...diagnostics];
-    const scope = this.scope(graph, resolver, start);
-    return options.documentAxioms ? withOwnAxioms(scope, all) : new GraphDocument(scope, all);
+      return withDuplicateKeys(text, scope, diagnostics, options);
+    return documentOf(scope, diagnostics, options);
   }
 
   async fromQuads(
@@ -172,7 +204,21 @@ export class Engine {
   }
 }
 
-function withOwnAxioms(scope: Scope, diagnostics: Diagnostic[]): Document {
+async function rejectSyntax(text: string, cause: unknown, limits: Limits): Promise<never> {
+  throw await syntaxError(text, cause, limits);
+}
+
+async function withDuplicateKeys(
+  text: string,
+  scope: Scope,
+  others: Diagnostic[],
+  options: ParseOptions,
+): Promise<Document> {
+  return documentOf(scope, [...(await findDuplicateKeys(text, scope.resolver.limits)), ...others], options);
+}
+
+function documentOf(scope: Scope, diagnostics: Diagnostic[], options: ParseOptions): Document {
+  if (!options.documentAxioms) return new GraphDocument(scope, diagnostics);
   const own = readAxioms(new QuadExport(scope.graph).run());
   if (own.data.terms.length === 0) return new GraphDocument(scope, diagnostics);
   const ontology = scope.ontology.extend([own.data]);

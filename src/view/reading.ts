@@ -5,12 +5,15 @@ import { keyOf } from "../graph/graph.js";
 import { hasScheme } from "../graph/iri.js";
 import { cloneJson, type Json, setKey } from "../graph/json.js";
 import { PUBLIC, RDF_TYPE } from "../graph/namespaces.js";
+import type { Term } from "../graph/term.js";
+import type { Values } from "../graph/values.js";
 import { eachField, eachMember, graphContent, type Item, itemOf, Literal, Node, Reference } from "../graph/values.js";
 import type { Property } from "../ontology/ontology.js";
 import type { ValueKind } from "../ontology/value-kinds.js";
 import type { NodeView } from "./node-view.js";
 import { distinctDescriptionsOf } from "./repeats.js";
 import type { Focus, Scope } from "./scope.js";
+import { ABSENT, COMPLEX, fieldIndex, referencesIn, soleDescription, soleType } from "./shortcuts.js";
 import { type Statement, statementsOf } from "./statements.js";
 
 export type Result = Json | Date | NodeView;
@@ -94,6 +97,15 @@ function itemsOf(focus: Focus, property: Property): Item[] {
 
 /** With `typed`, values that are not of the property's kind are left out; without, they come as they are. */
 export function readAll(focus: Focus, property: Property, typed: boolean): Result[] {
+  const node = soleDescription(focus);
+  const index = node === undefined ? COMPLEX : fieldIndex(node, property, true);
+  if (index === ABSENT) return [];
+  const views =
+    node &&
+    index >= 0 &&
+    property.kind === "node" &&
+    referencesIn(focus, node.terms[index] as Term, node.values[index] as Values);
+  if (views) return views;
   const results: Result[] = [];
   for (const item of itemsOf(focus, property)) {
     const result = convert(focus.scope, item, property.kind) ?? (typed ? undefined : convert(focus.scope, item, "any"));
@@ -104,6 +116,11 @@ export function readAll(focus: Focus, property: Property, typed: boolean): Resul
 
 export function readFirst(focus: Focus, property: Property, typed: boolean): Result | undefined {
   if (property.access === "map") return readLanguageMap(focus, property);
+  const node = soleDescription(focus);
+  const index = node === undefined ? COMPLEX : fieldIndex(node, property, false);
+  if (index === ABSENT) return undefined;
+  const first = index >= 0 ? node?.values[index] : undefined;
+  if (typeof first === "string" && (property.kind === "text" || property.kind === "string")) return first;
   let fallback: Result | undefined;
   for (const statement of statementsOf(focus, property)) {
     const item = asResource(itemIn(statement), property.kind);
@@ -128,6 +145,12 @@ function readLanguageMap(focus: Focus, property: Property): Record<string, strin
 }
 
 export function statedTypes(focus: Focus): string[] {
+  const node = soleDescription(focus);
+  const type = node && soleType(node);
+  return type === undefined ? allStatedTypes(focus) : [type];
+}
+
+function allStatedTypes(focus: Focus): string[] {
   const types: string[] = [];
   for (const description of distinctDescriptionsOf(focus)) {
     eachField(description, (term, values, reverse) => {

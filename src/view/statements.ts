@@ -25,6 +25,11 @@ export function linksTo(focus: Focus): readonly Link[] {
   return typeof key === "string" ? identitiesOf(focus.scope, key).flatMap((id) => graph.links(id)) : graph.links(key);
 }
 
+function pushMembers(found: Statement[], term: Term, field: Values, incoming: boolean): void {
+  const listed = field instanceof List || (Array.isArray(field) && field[0] instanceof List);
+  eachMember(field, (value) => found.push({ iri: term.iri, term, value, field, listed, incoming }));
+}
+
 /** The values of a property, with lists opened: first those stated as such, then the entailed ones. */
 export function statementsOf(focus: Focus, property: Property): Statement[] {
   const { spellings, answeredBy, answeredInverselyBy } = property;
@@ -34,9 +39,8 @@ export function statementsOf(focus: Focus, property: Property): Statement[] {
     const { iri } = term;
     if (!(incoming ? answeredInverselyBy : answeredBy).has(iri)) return;
     const found = !incoming && (spellings.size === answeredBy.size || spellings.has(iri)) ? stated : entailed;
-    const listed = values instanceof List || (Array.isArray(values) && values[0] instanceof List);
     if (typeof values !== "object") found.push({ iri, term, value: values, incoming });
-    else eachMember(values, (value) => found.push({ iri, term, value, field: values, listed, incoming }));
+    else pushMembers(found, term, values, incoming);
   };
   for (const description of distinctDescriptionsOf(focus)) eachField(description, visit);
   if (answeredInverselyBy.size > 0 || focus.scope.graph.hasReverse) {

@@ -8,6 +8,7 @@ import {
   eachField,
   eachMember,
   itemOf,
+  KeyedValues,
   List,
   type Literal,
   Node,
@@ -84,7 +85,7 @@ export class QuadExport {
     if (node.id !== undefined && this.graph.descriptions(node.id).length > 1) this.#mayRepeat = true;
     eachField(node, (term, values, reverse) => {
       if (!term.isProperty) this.#contents(term, values, pending);
-      else if (typeof values !== "object") this.#state(term, values, reverse, pending);
+      else if (!Array.isArray(values) && !(values instanceof KeyedValues)) this.#state(term, values, reverse, pending);
       else for (const value of valuesOf(values)) this.#state(term, value, reverse, pending);
     });
     this.#dropRepeats(start);
@@ -101,7 +102,8 @@ export class QuadExport {
       if (value instanceof Node) nested.push([value, term, this.values.node(value), inner]);
   }
 
-  #state(term: Term, value: Value, reverse: boolean, { subject, graph, statements, nested }: Pending): void {
+  #state(term: Term, value: Value, reverse: boolean, pending: Pending): void {
+    const { subject, graph, statements, nested } = pending;
     const predicate = term.exported ?? this.#predicate(term);
     const object = this.#object(value, term);
     if (
@@ -110,17 +112,21 @@ export class QuadExport {
       object === undefined ||
       (reverse && object.termType === "Literal")
     ) {
-      // The statement is left out, but the nodes inside its value still speak for themselves.
-      eachMember(
-        value,
-        (member) => member instanceof Node && nested.push([member, term, this.values.node(member), graph]),
-      );
+      this.#skip(value, term, pending);
       return;
     }
     const stated = reverse ? quad(object, predicate, subject, graph) : quad(subject, predicate, object, graph);
     this.#quads.push(stated);
     if (!reverse) statements?.push({ quad: stated, term, value });
     if (this.#hasStructure(value, term)) nested.push([value, term, object, graph]);
+  }
+
+  /** The statement is left out, but the nodes inside its value still speak for themselves. */
+  #skip(value: Value, term: Term, { graph, nested }: Pending): void {
+    eachMember(
+      value,
+      (member) => member instanceof Node && nested.push([member, term, this.values.node(member), graph]),
+    );
   }
 
   #predicate(term: Term): RDF.Term | undefined {

@@ -37,12 +37,15 @@ export class RdfValues {
 
   id(id: string): RDF.NamedNode | RDF.BlankNode | undefined {
     const { graph } = this;
-    if (isBlankId(id)) {
-      graph.blankLabels ??= new Map();
-      return blankNode(remember(graph.blankLabels, id, () => this.auxiliary("_b", graph.blankCount++).value));
-    }
+    if (isBlankId(id)) return this.#labelled(id);
     if (graph.strict === undefined) return namedNode(exportIri(id));
     return hasScheme(id) && !NOT_IN_IRI.test(id) ? namedNode(id) : undefined;
+  }
+
+  #labelled(id: string): RDF.BlankNode {
+    const { graph } = this;
+    graph.blankLabels ??= new Map();
+    return blankNode(remember(graph.blankLabels, id, () => this.auxiliary("_b", graph.blankCount++).value));
   }
 
   /** The IRI of a term, as a predicate or as a type. */

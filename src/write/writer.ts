@@ -132,6 +132,10 @@ export class Writer {
     typePlace: Place,
   ): void {
     const keyword = term.keyword as string;
+    if (keyword === "@type" && kept !== undefined && !kept.container && field instanceof Reference) {
+      put(out, kept, this.naming.name(field, typePlace));
+      return;
+    }
     if (keyword === "@nest" && kept === undefined) {
       for (const part of valuesOf(field)) this.#fields(part as Node, out, place, typePlace, false);
       return;
@@ -228,7 +232,8 @@ export class Writer {
     }
     const { shape } = target.traits;
     if (Array.isArray(values)) {
-      const written = values.map((value) => this.#value(value, source, target, place));
+      const written: Json[] = [];
+      for (const value of values) written.push(this.#value(value, source, target, place));
       const unwraps =
         written.length === 1 &&
         (target.coercion === "@json" || (shape === "singular" && !(target.container & Container.set)));
@@ -237,6 +242,10 @@ export class Writer {
     const written = this.#value(values, source, target, place);
     const wantsArray = (shape === "plural" && !(values instanceof List)) || target.container & Container.set;
     return wantsArray && target.coercion !== "@json" && !Array.isArray(written) ? [written] : written;
+  }
+
+  #listObject({ items }: List, source: Term, target: Term, place: Place): JsonObject {
+    return { [this.naming.keyword("@list", place)]: items.map((member) => this.#value(member, source, target, place)) };
   }
 
   #members(list: List, source: Term, target: Term, place: Place): Json[] {
@@ -271,10 +280,7 @@ export class Writer {
       return this.#leaves.reference(new Reference(item.id), target, outer);
     if (item instanceof Node)
       return this.node((target.container & Container.graph && loneGraphMember(item)) || item, outer, target);
-    if (item instanceof List) {
-      const members = item.items.map((member) => this.#value(member, source, target, outer));
-      return { [this.naming.keyword("@list", outer)]: members };
-    }
+    if (item instanceof List) return this.#listObject(item, source, target, outer);
     const place =
       target.scoped === undefined
         ? outer

@@ -1,0 +1,67 @@
+// The usual read is of one plain field of one description. These answer it without building statements.
+import { RDF_TYPE } from "../graph/namespaces.js";
+import type { Term } from "../graph/term.js";
+import { type Node, Reference, type Values } from "../graph/values.js";
+import type { Property } from "../ontology/ontology.js";
+import type { NodeView } from "./node-view.js";
+import type { Focus } from "./scope.js";
+
+/** The field is not there. */
+export const ABSENT = -1;
+/** The answer needs the general way. */
+export const COMPLEX = -2;
+
+/** The node's description, if nothing else can speak of it. */
+export function soleDescription({ scope, id, node }: Focus): Node | undefined {
+  if (node === undefined || scope.sources !== undefined || scope.graph.hasReverse || scope.ontology.hierarchy.hasSameAs)
+    return undefined;
+  const key = id ?? node.id;
+  if (key === undefined) return node;
+  const all = scope.graph.descriptions(key);
+  return all.length === 1 && all[0] === node ? node : undefined;
+}
+
+/** The index of the first field that states a property; with `only`, it must also be the last. */
+export function fieldIndex({ terms }: Node, property: Property, only: boolean): number {
+  if (property.answeredInverselyBy.size > 0) return COMPLEX;
+  let found = ABSENT;
+  for (let index = 0; index < terms.length; index++) {
+    const { iri, keyword } = terms[index] as Term;
+    if (keyword === "@nest") return COMPLEX;
+    if (!property.answeredBy.has(iri)) continue;
+    if (found !== ABSENT || !property.spellings.has(iri)) return COMPLEX;
+    if (!only) return index;
+    found = index;
+  }
+  return found;
+}
+
+const FEW = 8;
+
+/** The views for a few distinct IRIs; undefined for any other values. */
+export function referencesIn({ scope }: Focus, term: Term, values: Values): NodeView[] | undefined {
+  if (!term.isLink) return undefined;
+  if (typeof values === "string") return [new scope.View(scope, values, undefined)];
+  if (!Array.isArray(values) || values.length > FEW) return undefined;
+  const views = new Array<NodeView>(values.length);
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (typeof value !== "string" || values.indexOf(value) < index) return undefined;
+    views[index] = new scope.View(scope, value, undefined);
+  }
+  return views;
+}
+
+/** The one type that a description states in the usual way. */
+export function soleType({ terms, values }: Node): string | undefined {
+  let type: string | undefined;
+  for (let index = 0; index < terms.length; index++) {
+    const { iri, keyword } = terms[index] as Term;
+    if (keyword === "@nest") return undefined;
+    if (iri !== RDF_TYPE) continue;
+    const value = values[index];
+    if (type !== undefined || !(value instanceof Reference)) return undefined;
+    type = value.id;
+  }
+  return type;
+}
