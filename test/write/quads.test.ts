@@ -22,6 +22,36 @@ describe("quads", () => {
     expect(document.quads()).toHaveLength(5);
   });
 
+  it.each([3, 9, 60])("are a set when %i values stand twice, in one description or in two", async (count) => {
+    const to = Array.from({ length: count }, (_, index) => `${A}/${index}`);
+    const recipients = async (fields) =>
+      (await parseNote(fields))
+        .quads()
+        .flatMap(({ predicate, object }) => (predicate.value === `${AS}to` ? object.value : []));
+    expect(await recipients({ to: [...to, ...to] })).toEqual(to);
+    expect(
+      await recipients({
+        tag: [
+          { id: B, to },
+          { id: B, to: [...to, C] },
+        ],
+      }),
+    ).toEqual([...to, C]);
+  });
+
+  it("keep the same statement in two graphs, and about two subjects", async () => {
+    const described = { id: B, name: "b" };
+    const document = await parseNote({
+      tag: [described, { id: C, "@graph": described }, { id: A, name: "b" }, { id: A, name: "b" }],
+    });
+    const names = document.quads().filter(({ predicate }) => predicate.value === `${AS}name`);
+    expect(names.map(({ subject, graph }) => [subject.value, graph.value])).toEqual([
+      [B, ""],
+      [B, C],
+      [A, ""],
+    ]);
+  });
+
   it("go into a named graph, which a proof does not leave its own for", async () => {
     const document = await parseNote({ proof: { proofValue: "z1" } }, "https://w3id.org/security/data-integrity/v1");
     expect(document.quads({ graph: A }).map(({ graph }) => graph.termType === "BlankNode" || graph.value)).toEqual([
