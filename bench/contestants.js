@@ -5,9 +5,12 @@ import { JsonLdParser } from "jsonld-streaming-parser";
 import { parse, serialize } from "../dist/index.js";
 import { publishedContextLoader } from "../test/support/shared.js";
 
-// Importing Fedify replaces JSON.stringify with a far slower polyfill. Every side writes its text with the real one.
+// Importing Fedify replaces these two with slower polyfills. Every side, Fedify too, gets the real ones back.
 const { stringify } = JSON;
+const { push } = Array.prototype;
 const fedify = await import("@fedify/vocab");
+JSON.stringify = stringify;
+Array.prototype.push = push;
 
 const require = createRequire(import.meta.url);
 const activitystreams = require("activitystrea.ms");

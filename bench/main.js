@@ -100,8 +100,12 @@ for (const [name, work] of Object.entries(PARSE)) {
 }
 compare("Memory for each held document", "KiB", memory);
 
-const growth = Object.entries(await scaling(rounds)).map(([name, ratio]) => [name, `${number(ratio)} ×`]);
-table("A collection of 10,000 items against one of 1,000", ["work", "ratio"], growth);
+const growth = [await scaling(1000, rounds), await scaling(5000, rounds)];
+table(
+  "A collection of ten times as many items",
+  ["work", "10,000 against 1,000", "50,000 against 5,000"],
+  Object.keys(growth[0]).map((work) => [work, ...growth.map((ratios) => `${number(ratios[work])} ×`)]),
+);
 
 const contextCount = flags.quick ? 5000 : 50_000;
 const grown = number((await cacheGrowth(contextCount)) / 1e6);

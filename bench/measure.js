@@ -3,8 +3,8 @@ export function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** A round of a fast contestant repeats its inputs, so that every round lasts about this long. */
-const ROUND_MS = 100;
+/** A round of a fast contestant repeats its inputs, so that it lasts about this long and outlives the garbage of the last. */
+const ROUND_MS = 300;
 
 async function pass(work, inputs, repeats) {
   const start = performance.now();

@@ -39,15 +39,15 @@ export async function cacheGrowth(count) {
   return retainedBytes(parseAll, [undefined]);
 }
 
-/** How many times the time and memory of a collection of 1,000 items one of 10,000 takes. */
-export async function scaling(rounds) {
-  const [small, large] = [collection(1000), collection(10_000)];
+/** How many times the time and memory of a collection of `size` items one of ten times as many takes. */
+export async function scaling(size, rounds) {
+  const [small, large] = [collection(size), collection(size * 10)];
   const ratios = {};
   for (const [name, work] of Object.entries(WORK)) {
     const times = await race({ small: () => work(small), large: () => work(large) }, [undefined], rounds);
     ratios[name] = times.large / times.small;
   }
-  const held = (text) => retainedBytes(parse, Array(10).fill(text));
+  const held = (text) => retainedBytes(parse, Array(5).fill(text));
   ratios["memory held"] = (await held(large)) / (await held(small));
   return ratios;
 }
