@@ -27,7 +27,7 @@ describe("quads", () => {
     const recipients = async (fields) =>
       (await parseNote(fields))
         .quads()
-        .flatMap(({ predicate, object }) => (predicate.value === `${AS}to` ? object.value : []));
+        .flatMap(({ predicate, object }) => (predicate.value === `${AS}#to` ? object.value : []));
     expect(await recipients({ to: [...to, ...to] })).toEqual(to);
     expect(
       await recipients({
@@ -44,7 +44,7 @@ describe("quads", () => {
     const document = await parseNote({
       tag: [described, { id: C, "@graph": described }, { id: A, name: "b" }, { id: A, name: "b" }],
     });
-    const names = document.quads().filter(({ predicate }) => predicate.value === `${AS}name`);
+    const names = document.quads().filter(({ predicate }) => predicate.value === `${AS}#name`);
     expect(names.map(({ subject, graph }) => [subject.value, graph.value])).toEqual([
       [B, ""],
       [B, C],
