@@ -1,9 +1,8 @@
 // https://www.w3.org/TR/json-ld11-api/#deserialize-json-ld-to-rdf-algorithm
 import type * as RDF from "@rdfjs/types";
-import { remember } from "../graph/collections.js";
 import type { Graph } from "../graph/graph.js";
 import { RDF_FIRST, RDF_NIL, RDF as RDF_NS, RDF_REST } from "../graph/namespaces.js";
-import { DEFAULT_GRAPH, distinctQuads, namedNode, quad, termKey, typedLiteral } from "../graph/rdf-terms.js";
+import { DEFAULT_GRAPH, distinctQuads, namedNode, quad, typedLiteral } from "../graph/rdf-terms.js";
 import type { Term } from "../graph/term.js";
 import {
   eachField,
@@ -19,13 +18,12 @@ import {
   valuesOf,
 } from "../graph/values.js";
 import { RdfValues } from "./rdf-values.js";
-import { hasRepeat, Statements } from "./repeats.js";
 
 const FIRST = namedNode(RDF_FIRST);
 const REST = namedNode(RDF_REST);
 const NIL = namedNode(RDF_NIL);
 /** Up to this many quads of a node are compared pairwise, which beats building a set. */
-const FEW = 24;
+const FEW = 48;
 
 /** A statement as it was exported, with the field and the value that it came from. */
 export interface Exported {
@@ -49,35 +47,48 @@ interface Pending {
   readonly nested: [value: Value, term: Term, object: RDF.Term | undefined, graph: RDF.Term][];
 }
 
+function hasRepeat(quads: readonly RDF.Quad[], start: number): boolean {
+  for (let later = start + 1; later < quads.length; later++) {
+    const { predicate, object } = quads[later] as RDF.Quad;
+    const iri = predicate.value;
+    for (let index = start; index < later; index++) {
+      const earlier = quads[index] as RDF.Quad;
+      if (earlier.predicate.value === iri && earlier.object.equals(object)) return true;
+    }
+  }
+  return false;
+}
+
 export class QuadExport {
   readonly values: RdfValues;
   #quads: RDF.Quad[] = [];
   #cells = 0;
-  /** What has been stated of the nodes that are described in several places. */
-  #statedOfShared: Map<string, Statements> | undefined = undefined;
+  #mayRepeat: boolean;
 
   constructor(
     readonly graph: Graph,
     readonly listener?: ExportListener,
   ) {
     this.values = new RdfValues(graph);
+    this.#mayRepeat = graph.hasReverse;
   }
 
   /** The quads of the whole graph, each once. `name` takes the place of the default graph. */
   run(name: RDF.Term = DEFAULT_GRAPH): RDF.Quad[] {
     for (const root of this.graph.roots) this.#node(root, this.values.node(root), name);
-    return this.graph.hasReverse ? distinctQuads(this.#quads) : this.#quads;
+    return this.#mayRepeat ? distinctQuads(this.#quads) : this.#quads;
   }
 
   #node(node: Node, subject: RDF.Term | undefined, graph: RDF.Term): void {
     const start = this.#quads.length;
     const pending: Pending = { subject, graph, statements: this.listener && [], nested: [] };
+    if (node.id !== undefined && this.graph.descriptions(node.id).length > 1) this.#mayRepeat = true;
     eachField(node, (term, values, reverse) => {
       if (!term.isProperty) this.#contents(term, values, pending);
       else if (!Array.isArray(values) && !(values instanceof KeyedValues)) this.#state(term, values, reverse, pending);
       else for (const value of valuesOf(values)) this.#state(term, value, reverse, pending);
     });
-    this.#dropRepeats(node, graph, start);
+    this.#dropRepeats(start);
     if (pending.statements !== undefined && subject !== undefined)
       this.listener?.description(node, subject, graph, pending.statements);
     for (const [value, term, object, inner] of pending.nested) this.#structure(value, term, object, inner);
@@ -123,23 +134,11 @@ export class QuadExport {
     return predicate?.termType === "BlankNode" && !this.graph.strict?.produceGeneralizedRdf ? undefined : predicate;
   }
 
-  /** Drops what a description states twice, or another of the same node has stated. */
-  #dropRepeats({ id }: Node, graph: RDF.Term, start: number): void {
-    // A reversed statement has another subject, so `run` looks at all the quads together.
-    if (this.graph.hasReverse) return;
+  /** Drops what one description states twice. */
+  #dropRepeats(start: number): void {
     const quads = this.#quads;
-    let stated: Statements;
-    if (id !== undefined && this.graph.descriptions(id).length > 1) {
-      this.#statedOfShared ??= new Map();
-      stated = remember(this.#statedOfShared, `${termKey(graph)} ${id}`, () => new Statements());
-    } else if (quads.length - start > FEW || hasRepeat(quads, start)) stated = new Statements();
-    else return;
-    let kept = start;
-    for (let index = start; index < quads.length; index++) {
-      const next = quads[index] as RDF.Quad;
-      if (stated.add(next)) quads[kept++] = next;
-    }
-    if (kept < quads.length) quads.length = kept;
+    if (this.#mayRepeat || (quads.length - start <= FEW && !hasRepeat(quads, start))) return;
+    for (const distinct of distinctQuads(quads.splice(start))) quads.push(distinct);
   }
 
   #object(value: Value, term: Term): RDF.Term | undefined {
