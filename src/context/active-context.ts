@@ -39,7 +39,8 @@ export class ActiveContext implements DeclaredContext {
   written: Json = null;
   /** The repairs, with paths that are relative to the local context. */
   diagnostics: Diagnostic[] = [];
-  readonly #terms = new Map<string, Term>();
+  /** Keys from `JSON.parse` are interned, and an object finds those faster than a map does. */
+  readonly #terms: Record<string, Term | undefined> = Object.create(null);
   readonly #names = new Map<string, Reference>();
   readonly #spareKeys: string[] = [];
   #isRedundant: boolean | undefined;
@@ -82,7 +83,7 @@ export class ActiveContext implements DeclaredContext {
 
   /** What a key means here. */
   term(key: string): Term {
-    return this.#terms.get(key) ?? this.#compile(key);
+    return this.#terms[key] ?? this.#compile(key);
   }
 
   /** What a text means as a type or another `@vocab` value; undefined if that is no IRI. */
@@ -92,7 +93,7 @@ export class ActiveContext implements DeclaredContext {
       const term = this.term(text);
       if (term.keyword !== undefined || term.origin === "ignored") return undefined;
       reference = new Reference(term.iri, text, term);
-      if (this.#terms.has(text)) this.#names.set(text, reference);
+      if (this.#terms[text] !== undefined) this.#names.set(text, reference);
     }
     return reference;
   }
@@ -175,19 +176,22 @@ export class ActiveContext implements DeclaredContext {
           ? "defined"
           : "spelled";
     const standard = this.termFrom(key, meaning, { origin });
-    const term = this.policy.as2 ? repairTerm(standard, this, this.policy.as2) : standard;
+    const own = this.policy.as2 ? repairTerm(standard, this, this.policy.as2) : standard;
+    // Most contexts leave most terms as they are. Sharing those saves memory, and cache misses.
+    const inherited = this.parent?.definitions.has(key) ? this.parent.term(key) : undefined;
+    const term = inherited?.equals(own) ? inherited : own;
     if (definition === undefined) {
       if (key.length > LONGEST_KEPT_KEY) return term;
       if (this.#spareKeys.length >= SPARE_KEYS) this.#forgetSpareKeys();
       this.#spareKeys.push(key);
     }
-    this.#terms.set(key, term);
+    this.#terms[key] = term;
     return term;
   }
 
   #forgetSpareKeys(): void {
     for (const key of this.#spareKeys.splice(0)) {
-      this.#terms.delete(key);
+      delete this.#terms[key];
       this.#names.delete(key);
     }
   }

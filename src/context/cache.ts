@@ -55,30 +55,37 @@ function matches(pattern: Pattern, json: Json): boolean {
   return index === keys.length;
 }
 
-/** Something cheap that tells most contexts apart: the last URL, or the last key of the last object. */
-function bucketOf(local: Json): string {
+/** What tells most contexts apart at little cost. */
+interface Outline {
+  /** The last URL, or the last key of the last object. */
+  readonly bucket: string;
+  /** The lengths of the URLs and the number of keys in the last object, added up. */
+  readonly size: number;
+}
+
+function outlineOf(local: Json): Outline {
+  let size = 0;
+  if (Array.isArray(local)) for (const part of local) if (typeof part === "string") size += part.length;
   const last = Array.isArray(local) ? local[local.length - 1] : local;
-  if (typeof last === "string") return last;
-  if (typeof last !== "object" || last === null) return "";
+  if (typeof last !== "object" || last === null) return { bucket: typeof last === "string" ? last : "", size };
   const keys = Object.keys(last as JsonObject);
-  return keys[keys.length - 1] ?? "";
+  return { bucket: keys[keys.length - 1] ?? "", size: size + keys.length };
 }
 
 /** Processed contexts, found by structural comparison. When it is full, the oldest go. */
 export class ContextCache {
-  readonly #buckets = new Map<string, CachedContext[]>();
+  readonly #buckets = new Map<string, { readonly size: number; readonly entry: CachedContext }[]>();
   readonly #entries = new Set<CachedContext>();
   /** A scoped context is the same object at every use, and may be far larger than the node that uses it. */
-  readonly #bucketsOfScoped = new WeakMap<object, string>();
+  readonly #outlinesOfScoped = new WeakMap<object, Outline>();
   #weight = 0;
 
   find(parent: ActiveContext, local: Json, scope: Scope, base: string | undefined): CachedContext | undefined {
-    const bucket = this.#buckets.get(
-      (scope !== "node" && this.#bucketsOfScoped.get(local as object)) || bucketOf(local),
-    );
+    const outline = (scope !== "node" && this.#outlinesOfScoped.get(local as object)) || outlineOf(local);
+    const bucket = this.#buckets.get(outline.bucket);
     if (bucket === undefined) return undefined;
-    for (const entry of bucket) {
-      if (entry.context.parent !== parent || entry.scope !== scope) continue;
+    for (const { size, entry } of bucket) {
+      if (size !== outline.size || entry.context.parent !== parent || entry.scope !== scope) continue;
       if (entry.base !== false && entry.base !== base) continue;
       if (entry.local === local || (scope === "node" && matches(entry.pattern, local))) return entry;
     }
@@ -86,9 +93,10 @@ export class ContextCache {
   }
 
   add(entry: CachedContext): void {
-    pushTo(this.#buckets, bucketOf(entry.local), entry);
+    const outline = outlineOf(entry.local);
+    pushTo(this.#buckets, outline.bucket, { size: outline.size, entry });
     if (entry.scope !== "node" && typeof entry.local === "object" && entry.local !== null)
-      this.#bucketsOfScoped.set(entry.local, bucketOf(entry.local));
+      this.#outlinesOfScoped.set(entry.local, outline);
     this.#entries.add(entry);
     this.#weight += entry.weight;
     for (const oldest of this.#entries) {
@@ -98,10 +106,10 @@ export class ContextCache {
   }
 
   #remove(entry: CachedContext): void {
-    const key = bucketOf(entry.local);
-    const bucket = this.#buckets.get(key) as CachedContext[];
-    bucket.splice(bucket.indexOf(entry), 1);
-    if (bucket.length === 0) this.#buckets.delete(key);
+    const { bucket } = outlineOf(entry.local);
+    const left = this.#buckets.get(bucket)?.filter((filed) => filed.entry !== entry) ?? [];
+    if (left.length > 0) this.#buckets.set(bucket, left);
+    else this.#buckets.delete(bucket);
     this.#entries.delete(entry);
     this.#weight -= entry.weight;
   }

@@ -72,7 +72,8 @@ export function nativeDatatype(value: Scalar): string {
 /** The lexical form of a JSON value. `exact` keeps the 17th digit that JSON-LD rounds away. */
 export function lexicalForm(value: Scalar, datatype: string | undefined, exact = true): string {
   if (typeof value !== "number") return String(value);
-  if (!isDouble(value) && datatype !== XSD_DOUBLE) return value.toFixed(0);
+  if (!isDouble(value) && datatype !== XSD_DOUBLE)
+    return Number.isSafeInteger(value) ? String(value) : value.toFixed(0);
   if (exact && datatype === `${XSD}decimal` && !String(value).includes("e")) return String(value);
   const rounded = value.toExponential(15);
   const text = exact && Number(rounded) !== value ? value.toExponential(16) : rounded;

@@ -1,4 +1,5 @@
 import { pushTo } from "./collections.js";
+import { DescriptionIndex } from "./description-index.js";
 import { isPlainWebIri } from "./iri.js";
 import {
   eachField,
@@ -52,7 +53,7 @@ export class Graph {
   blankCount = 0;
   /** The RDF label of each `_:` identifier, given on the first export. */
   blankLabels: Map<string, string> | undefined = undefined;
-  readonly #described = new Map<string, Node[]>();
+  readonly #described = new DescriptionIndex();
   #links: Map<NodeKey, Link[]> | undefined = undefined;
 
   /** The members of the default graph, if the document is a bare `@graph`. */
@@ -67,7 +68,12 @@ export class Graph {
   }
 
   descriptions(id: string): readonly Node[] {
-    return this.#described.get(id) ?? NONE;
+    return this.#described.get(id);
+  }
+
+  /** Spares a look-up: if true, each description is the only one of its node. False says nothing. */
+  get describesEachOnce(): boolean {
+    return this.#described.isDistinct;
   }
 
   /** The statements that have a node as their value. */
@@ -77,11 +83,7 @@ export class Graph {
   }
 
   register(node: Node): void {
-    if (node.id === undefined) return;
-    // Not `pushTo`: V8 learns from the ontology that its arrays live long, and they would keep each document alive.
-    const known = this.#described.get(node.id);
-    if (known === undefined) this.#described.set(node.id, [node]);
-    else known.push(node);
+    if (node.id !== undefined) this.#described.add(node);
   }
 
   /** Indexes descriptions that were put into the trees. */
@@ -96,17 +98,10 @@ export class Graph {
   /** Forgets descriptions that were taken out of the trees. */
   detach(values: Values): void {
     const gone = new Set<Node>();
-    const ids = new Set<string>();
     eachNode(values, (node) => {
-      if (node.id === undefined) return;
-      gone.add(node);
-      ids.add(node.id);
+      if (node.id !== undefined) gone.add(node);
     });
-    for (const id of ids) {
-      const left = this.descriptions(id).filter((node) => !gone.has(node));
-      if (left.length > 0) this.#described.set(id, left);
-      else this.#described.delete(id);
-    }
+    if (gone.size > 0) this.#described.remove(gone);
     this.changed(values);
   }
 

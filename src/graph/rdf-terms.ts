@@ -13,8 +13,13 @@ export function blankNode(label: string): RDF.BlankNode {
   return new BlankNode(label);
 }
 
+/** Typed literals are mostly dates, which can all hold one copy of the text that ends their `id`. */
+let latest = { datatype: "", ending: '"^^' };
+
 export function typedLiteral(lexical: string, datatype: string = XSD_STRING): RDF.Literal {
-  return new Literal(datatype === XSD_STRING ? `"${lexical}"` : `"${lexical}"^^${datatype}`);
+  if (datatype === XSD_STRING) return new Literal(`"${lexical}"`);
+  if (datatype !== latest.datatype) latest = { datatype, ending: `"^^${datatype}` };
+  return new Literal(`"${lexical}${latest.ending}`);
 }
 
 export function taggedLiteral(text: string, language: string): RDF.Literal {

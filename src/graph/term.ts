@@ -87,6 +87,8 @@ export class Term {
   readonly marksValue: boolean;
   /** The RDF term for `iri`, made on the first export. */
   exported: NamedNode | undefined = undefined;
+  /** All bits, and one of them once `exported` is set. Terms with no bit in common are different predicates. */
+  bits = -1;
 
   constructor(init: TermInit) {
     this.key = init.key;
@@ -94,7 +96,7 @@ export class Term {
     this.iri = this.keyword === "@type" ? RDF_TYPE : interned(init.iri);
     this.origin = init.origin;
     this.coercion = this.keyword === "@type" ? "@vocab" : (KEYWORDS.get(init.coercion) ?? init.coercion);
-    this.datatype = this.coercion?.startsWith("@") ? undefined : this.coercion;
+    this.datatype = this.coercion?.startsWith("@") ? undefined : this.coercion && interned(this.coercion);
     this.knownDatatype = datatypeOf(this.datatype);
     this.isLink = this.coercion === "@id" || this.coercion === "@vocab";
     this.container = init.container ?? 0;
@@ -125,6 +127,19 @@ export class Term {
 
   with(changes: Partial<TermInit>): Term {
     return new Term({ ...this, iri: this.keyword ?? this.iri, ...changes });
+  }
+
+  /** Whether either term can stand for the other everywhere. */
+  equals(other: Term): boolean {
+    return (
+      this.readsLike(other) &&
+      this.key === other.key &&
+      this.origin === other.origin &&
+      this.scoped === other.scoped &&
+      this.isAside === other.isAside &&
+      this.traits === other.traits &&
+      this.repair?.message === other.repair?.message
+    );
   }
 
   /** Whether any JSON value means the same under both terms. */

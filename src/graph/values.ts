@@ -1,5 +1,6 @@
 import { lexicalForm, nativeDatatype, type Scalar } from "./datatypes.js";
 import { canonicalJson, type Json } from "./json.js";
+import { unshared } from "./sharing.js";
 import type { Term } from "./term.js";
 
 /** A node given by its identifier alone. */
@@ -76,13 +77,20 @@ export class Node {
 
   constructor(
     public parent: Node | undefined,
-    public terms: Term[] = [],
+    public terms: readonly Term[] = [],
     public values: Values[] = [],
   ) {}
 
   append(term: Term, values: Values): void {
-    this.terms.push(term);
+    this.ownTerms().push(term);
     this.values.push(values);
+  }
+
+  /** The terms, for changing in place. */
+  ownTerms(): Term[] {
+    const terms = unshared(this.terms);
+    this.terms = terms;
+    return terms;
   }
 }
 

@@ -100,9 +100,10 @@ export function readLink(
   context: ActiveContext,
   reading: Reading,
 ): string | Reference | Literal | undefined {
-  if (term.coercion === "@id" ? isFinishedIri(text) : isBlankId(text))
-    return term.coercion === "@id" ? text : new Reference(text);
-  if (term.coercion === "@vocab") return readName(text, context, reading);
+  if (term.coercion === "@vocab") return isBlankId(text) ? new Reference(text) : readName(text, context, reading);
+  // Nearly every post has this one, and they can all hold the same copy.
+  if (text === PUBLIC) return PUBLIC;
+  if (isFinishedIri(text)) return text;
   if (reading.lenient && isBareWord(text, context)) {
     if ((term.traits.values === "term" && !text.startsWith("@")) || isAs2Class(text, context)) {
       reading.report(

@@ -12,6 +12,14 @@ const SYNTAX_HINTS: Record<string, string> = {
   InvalidCommentToken: "JSON has no comments",
 };
 
+let parser: typeof import("jsonc-parser") | undefined;
+
+/** Even for a loaded module, `import()` takes longer than reading a document. */
+async function loadParser(): Promise<NonNullable<typeof parser>> {
+  parser ??= await import("jsonc-parser");
+  return parser;
+}
+
 /** Says why `JSON.parse` refused a text. Engines differ in whether they give a place. */
 export async function syntaxError(text: string, cause: unknown, limits: Limits): Promise<ActivityGraphError> {
   const start = text.trimStart();
@@ -25,7 +33,7 @@ export async function syntaxError(text: string, cause: unknown, limits: Limits):
       "The input is an HTML page, not JSON. Ask the server for it with Accept: application/activity+json.";
     return new ActivityGraphError("html-input", message, { cause });
   }
-  const { visit, printParseErrorCode } = await import("jsonc-parser");
+  const { visit, printParseErrorCode } = await loadParser();
   const invalid = (detail: string) =>
     new ActivityGraphError("invalid-json", `The input is not valid JSON${detail}.`, { cause });
   let depth = 0;
@@ -57,25 +65,32 @@ export async function syntaxError(text: string, cause: unknown, limits: Limits):
   return invalid(`: ${messageOf(cause)}`);
 }
 
-/** Polyfills such as core-js make every look-up of a string method slow, so the loop below does none. */
-const { charCodeAt, indexOf } = String.prototype;
 const QUOTE = 34;
 const BACKSLASH = 92;
 const COLON = 58;
 const SPACE = 32;
 
 /** At least how many keys valid JSON text has: the colons after a closing quote. A rare string adds to it. */
-export function countKeysInText(text: string): number {
-  let count = 0;
-  for (let colon = indexOf.call(text, ":"); colon > 1; colon = indexOf.call(text, ":", colon + 1)) {
-    let quote = colon - 1;
-    while (charCodeAt.call(text, quote) <= SPACE) quote--;
-    if (charCodeAt.call(text, quote) !== QUOTE) continue;
-    const before = charCodeAt.call(text, quote - 1);
-    if (before === BACKSLASH && charCodeAt.call(text, quote - 2) !== BACKSLASH) continue;
-    if ((before !== COLON && before !== SPACE) || !opensValue(text, quote, colon)) count++;
-  }
-  return count;
+export const countKeysInText = keyCounter(String.prototype);
+
+/**
+ * Polyfills such as core-js make every look-up of a string method slow, so the loop does none. V8 inlines
+ * the methods only from a closure: bundlers turn a module's constants into variables.
+ */
+function keyCounter({ charCodeAt, indexOf }: Pick<string, "charCodeAt" | "indexOf">): (text: string) => number {
+  return (text) => {
+    let count = 0;
+    for (let colon = indexOf.call(text, ":"); colon > 1; colon = indexOf.call(text, ":", colon + 1)) {
+      let quote = colon - 1;
+      let code = charCodeAt.call(text, quote);
+      while (code <= SPACE) code = charCodeAt.call(text, --quote);
+      if (code !== QUOTE) continue;
+      const before = charCodeAt.call(text, quote - 1);
+      if (before === BACKSLASH && charCodeAt.call(text, quote - 2) !== BACKSLASH) continue;
+      if ((before !== COLON && before !== SPACE) || !opensValue(text, quote, colon)) count++;
+    }
+    return count;
+  };
 }
 
 /** Whether a quote before a colon is that of `"name": ":emoji:"`. */
@@ -84,7 +99,7 @@ function opensValue(text: string, quote: number, colon: number): boolean {
 }
 
 export async function findDuplicateKeys(text: string, limits: Limits): Promise<Diagnostic[]> {
-  const { visit } = await import("jsonc-parser");
+  const { visit } = await loadParser();
   const diagnostics: Diagnostic[] = [];
   const open: Set<string>[] = [];
   // An overwritten value was never walked, so its depth is still unchecked.

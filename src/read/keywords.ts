@@ -48,7 +48,7 @@ export function readId(holder: Node, index: number, context: ActiveContext, read
       "keyword-invalid",
       "the keyword was kept as plain data",
     );
-    holder.terms[index] = asideTerm(term.key);
+    holder.ownTerms()[index] = asideTerm(term.key);
   } else if (json === null)
     reading.fault("invalid @id value", "The identifier is null", "id-null", "the node was read as a blank node");
   else if (typeof json !== "string") {
@@ -58,7 +58,7 @@ export function readId(holder: Node, index: number, context: ActiveContext, read
       "keyword-invalid",
       "it was kept as plain data",
     );
-    holder.terms[index] = asideTerm(term.key);
+    holder.ownTerms()[index] = asideTerm(term.key);
   } else if (node.idKey !== undefined) {
     const isRepeat = json === (node.idText ?? node.id);
     const problem = `The object has both ${quoted(node.idKey)} and ${quoted(term.key)}`;
@@ -68,7 +68,7 @@ export function readId(holder: Node, index: number, context: ActiveContext, read
       "keyword-collision",
       isRepeat ? "they agree" : "the first is its identifier, and the second was kept as plain data",
     );
-    if (!isRepeat) holder.terms[index] = asideTerm(term.key, undefinedTermIri(term.key));
+    if (!isRepeat) holder.ownTerms()[index] = asideTerm(term.key, undefinedTermIri(term.key));
   } else {
     const reference = readIdentifier(json, context, reading, true);
     // An identifier in the form of a keyword is dropped from RDF, as a relative one is.

@@ -78,7 +78,7 @@ function applyKey(
   const property = term.indexKey === undefined ? undefined : context.term(term.indexKey);
   const implied = property ? readScalar(key, property, context, reading) : readName(key, context, reading);
   if (implied !== undefined && property?.origin !== "ignored") {
-    node.terms.unshift(property?.with({ origin: "implied" }) ?? IMPLIED_TYPE);
+    node.ownTerms().unshift(property?.with({ origin: "implied" }) ?? IMPLIED_TYPE);
     node.values.unshift(implied);
   }
   return node;

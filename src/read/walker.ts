@@ -1,6 +1,7 @@
 // https://www.w3.org/TR/json-ld11-api/#expansion-algorithm, building the graph instead of expanded form.
 import type { ActiveContext } from "../context/active-context.js";
 import { asArray, type Json, type JsonObject } from "../graph/json.js";
+import { Sharing } from "../graph/sharing.js";
 import type { Term } from "../graph/term.js";
 import { itemOf, List, Node, type Value, type Values } from "../graph/values.js";
 import { readField } from "./fields.js";
@@ -10,11 +11,16 @@ import type { Reading } from "./reading.js";
 import { readScalar } from "./scalars.js";
 import { readValueObject } from "./value-objects.js";
 
+/** From this many keys on, a document is large enough to gain by sharing. */
+const MANY_KEYS = 256;
+
 /** A field as it goes into a node; a repair may have changed its term. */
 export type Field = readonly [term: Term, values: Values];
 
 /** Turns JSON into descriptions. Plain properties are read here, and the rest in the modules beside it. */
 export class Walker {
+  #sharing: Sharing | undefined = undefined;
+
   constructor(readonly reading: Reading) {}
 
   /** Reads what stands under a term. `inMap` keeps a type-scoped context in force. */
@@ -33,21 +39,21 @@ export class Walker {
     if (!Array.isArray(json)) return this.object(json, term, context, parent, inMap);
     const { reading } = this;
     const level = reading.enter();
-    const values: Value[] = [];
+    // An array of finished values serves as it is. Any other is copied, since the JSON may be read again.
+    let values = json as (Value | Value[] | undefined)[];
+    let isRagged = false;
     for (let index = 0; index < json.length; index++) {
       reading.path[level] = index;
       const member = json[index] as Json;
       const value = this.values(member, term, context, parent, inMap);
-      if (value === undefined) continue;
-      if (!Array.isArray(value)) values.push(value);
-      else {
-        if (Array.isArray(member) && reading.lenient)
-          reading.report("array-nested", "An array stands directly in an array; its values were moved out.");
-        for (const inner of value) values.push(inner);
-      }
+      if (values === json && value !== member) values = values.slice();
+      values[index] = value;
+      isRagged ||= value === undefined || Array.isArray(value);
+      if (Array.isArray(member) && reading.lenient)
+        reading.report("array-nested", "An array stands directly in an array; its values were moved out.");
     }
     reading.leave();
-    return values;
+    return isRagged ? values.flatMap((value) => value ?? []) : (values as Value[]);
   }
 
   /** Reads the members of a list, in which an array is another list. */
@@ -55,19 +61,19 @@ export class Walker {
     const { reading } = this;
     if (!Array.isArray(json)) return new List(asArray(this.values(json, term, context, parent) ?? []));
     const level = reading.enter();
-    const items: Value[] = [];
+    const items = json.slice() as (Value | undefined)[];
     for (let index = 0; index < json.length; index++) {
       reading.path[level] = index;
       const member = json[index] as Json;
       const value = Array.isArray(member)
         ? this.list(member, term, context, parent)
         : this.values(member, term, context, parent);
-      if (value !== undefined) items.push(Array.isArray(value) ? new List(value) : value);
+      items[index] = Array.isArray(value) ? new List(value) : value;
       if (value instanceof List && context.policy.processingMode === "json-ld-1.0")
         throw reading.error("list of lists", "JSON-LD 1.0 has no lists of lists.");
     }
     reading.leave();
-    return new List(items);
+    return new List(items.includes(undefined) ? items.filter((item) => item !== undefined) : (items as Value[]));
   }
 
   object(
@@ -82,7 +88,7 @@ export class Walker {
     let context = outer;
     if (context.previous !== undefined && !inMap && !isValueOrReference(keys, context)) context = context.previous;
     if (via.scoped !== undefined) context = reading.derive(context, via.scoped, "property");
-    const local = json["@context"];
+    const local = hasContext(keys) ? json["@context"] : undefined;
     if (local !== undefined) context = reading.derive(context, local, "node");
     const typeContext = context;
     if (context.hasScopedTerms) context = this.#applyTypeScopes(json, keys, context);
@@ -104,10 +110,11 @@ export class Walker {
     return this.describe(node, context, typeContext);
   }
 
-  /** Replaces the raw JSON values of a node by their readings, in place. */
+  /** Replaces the raw JSON values of a new node by their readings, in place. */
   describe(node: Node, context: ActiveContext, typeContext: ActiveContext): Node | undefined {
     const { reading } = this;
-    const { terms, values } = node;
+    const terms = node.terms as Term[];
+    const { values } = node;
     const level = reading.enter();
     const { enclosingId } = reading;
     reading.keyCount += terms.length;
@@ -142,8 +149,8 @@ export class Walker {
       const json = values[index] as Json;
       let read: Values | undefined;
       reading.path[level] = term.key;
-      if (term.isPlain && typeof json === "string") read = readScalar(json, term, context, reading);
-      else if (term.isPlain && term.traits.values === "node" && !Array.isArray(json))
+      if (term.isPlain && typeof json !== "object") read = readScalar(json, term, context, reading);
+      else if (term.isPlain && (json === null || term.traits.values === "node"))
         read = this.values(json, term, context, node);
       else if (term.keyword === "@id" || term.keyword === "@context") continue;
       else if (
@@ -172,6 +179,10 @@ export class Walker {
       terms.pop();
       values.pop();
     }
+    if (reading.keyCount > MANY_KEYS) {
+      this.#sharing ??= new Sharing();
+      this.#sharing.apply(node);
+    }
     reading.enclosingId = enclosingId;
     reading.leave();
     // JSON-LD drops an object that has a language and nothing else.
@@ -197,6 +208,12 @@ export class Walker {
     }
     return context;
   }
+}
+
+/** Faster than asking objects of so many shapes for a key that most of them lack. */
+function hasContext(keys: readonly string[]): boolean {
+  for (let index = 0; index < keys.length; index++) if (keys[index] === "@context") return true;
+  return false;
 }
 
 function isValueOrReference(keys: readonly string[], context: ActiveContext): boolean {

@@ -13,7 +13,7 @@ import type { ValueKind } from "../ontology/value-kinds.js";
 import type { NodeView } from "./node-view.js";
 import { distinctDescriptionsOf } from "./repeats.js";
 import type { Focus, Scope } from "./scope.js";
-import { ABSENT, COMPLEX, fieldIndex, referencesIn, soleDescription, soleType } from "./shortcuts.js";
+import { ABSENT, COMPLEX, embeddedIn, fieldIndex, referencesIn, soleDescription, soleType } from "./shortcuts.js";
 import { type Statement, statementsOf } from "./statements.js";
 
 export type Result = Json | Date | NodeView;
@@ -106,12 +106,13 @@ export function readAll(focus: Focus, property: Property, typed: boolean): Resul
     property.kind === "node" &&
     referencesIn(focus, node.terms[index] as Term, node.values[index] as Values);
   if (views) return views;
-  const results: Result[] = [];
-  for (const item of itemsOf(focus, property)) {
-    const result = convert(focus.scope, item, property.kind) ?? (typed ? undefined : convert(focus.scope, item, "any"));
-    if (result !== undefined) results.push(result);
-  }
-  return results;
+  const { scope } = focus;
+  const { kind } = property;
+  const embedded = node && index >= 0 && embeddedIn(focus, node.values[index] as Values);
+  const results = (embedded || itemsOf(focus, property)).map(
+    (item) => convert(scope, item, kind) ?? (typed ? undefined : convert(scope, item, "any")),
+  );
+  return results.includes(undefined) ? results.filter((result) => result !== undefined) : (results as Result[]);
 }
 
 export function readFirst(focus: Focus, property: Property, typed: boolean): Result | undefined {

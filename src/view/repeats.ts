@@ -25,12 +25,13 @@ function findRepeats(all: readonly Node[]): Repeats {
 /** As `descriptionsOf`, without those that only repeat another. */
 export function distinctDescriptionsOf(focus: Focus): readonly Node[] {
   const { scope, id, node } = focus;
-  if (id === undefined || scope.sources !== undefined || scope.ontology.hierarchy.hasSameAs)
+  const { sources, ontology, graph } = scope;
+  if (id === undefined || sources !== undefined || ontology.hierarchy.hasSameAs || graph.describesEachOnce)
     return descriptionsOf(focus);
-  const all = scope.graph.descriptions(id);
+  const all = graph.descriptions(id);
   if (all.length < 2) return node === undefined || all[0] === node ? all : descriptionsOf(focus);
-  const byId = known.get(scope.graph) ?? new Map<string, Repeats>();
-  known.set(scope.graph, byId);
+  const byId = known.get(graph) ?? new Map<string, Repeats>();
+  known.set(graph, byId);
   if (byId.get(id)?.all !== all || byId.get(id)?.count !== all.length) byId.delete(id);
   const { distinct, original } = remember(byId, id, () => findRepeats(all));
   return node === undefined ? distinct : [node, ...distinct.filter((other) => other !== original.get(node))];

@@ -52,6 +52,7 @@ export function descriptionsOf(focus: Focus): readonly Node[] {
   if (id === undefined) return [node as Node];
   const { graph, ontology, sources } = scope;
   if (sources !== undefined) return sources.descriptions(id, node);
+  if (node !== undefined && !ontology.hierarchy.hasSameAs && graph.describesEachOnce) return [node];
   const all = ontology.hierarchy.hasSameAs
     ? identitiesOf(scope, id).flatMap((same) => graph.descriptions(same))
     : graph.descriptions(id);

@@ -1,7 +1,8 @@
 // The usual read is of one plain field of one description. These answer it without building statements.
+import { areSurelyDistinct } from "../graph/distinct.js";
 import { RDF_TYPE } from "../graph/namespaces.js";
 import type { Term } from "../graph/term.js";
-import { type Node, Reference, type Values } from "../graph/values.js";
+import { List, Node, Reference, type Values } from "../graph/values.js";
 import type { Property } from "../ontology/ontology.js";
 import type { NodeView } from "./node-view.js";
 import type { Focus } from "./scope.js";
@@ -16,7 +17,7 @@ export function soleDescription({ scope, id, node }: Focus): Node | undefined {
   if (node === undefined || scope.sources !== undefined || scope.graph.hasReverse || scope.ontology.hierarchy.hasSameAs)
     return undefined;
   const key = id ?? node.id;
-  if (key === undefined) return node;
+  if (key === undefined || scope.graph.describesEachOnce) return node;
   const all = scope.graph.descriptions(key);
   return all.length === 1 && all[0] === node ? node : undefined;
 }
@@ -36,20 +37,21 @@ export function fieldIndex({ terms }: Node, property: Property, only: boolean): 
   return found;
 }
 
-const FEW = 8;
-
-/** The views for a few distinct IRIs; undefined for any other values. */
+/** The views for a field of plain IRIs that has no repeats to drop; undefined for any other values. */
 export function referencesIn({ scope }: Focus, term: Term, values: Values): NodeView[] | undefined {
   if (!term.isLink) return undefined;
   if (typeof values === "string") return [new scope.View(scope, values, undefined)];
-  if (!Array.isArray(values) || values.length > FEW) return undefined;
-  const views = new Array<NodeView>(values.length);
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index];
-    if (typeof value !== "string" || values.indexOf(value) < index) return undefined;
-    views[index] = new scope.View(scope, value, undefined);
-  }
-  return views;
+  const members = values instanceof List ? values.items : values;
+  if (!Array.isArray(members) || !members.every((member) => typeof member === "string")) return undefined;
+  if (!(values instanceof List || areSurelyDistinct(members))) return undefined;
+  return members.map((id) => new scope.View(scope, id, undefined));
+}
+
+/** The descriptions in a field that holds nothing else and has no repeats to drop, such as a collection's items. */
+export function embeddedIn({ scope }: Focus, values: Values): readonly Node[] | undefined {
+  const members = values instanceof List ? values.items : values;
+  if (!Array.isArray(members) || !members.every((member) => member instanceof Node)) return undefined;
+  return values instanceof List || scope.graph.describesEachOnce ? members : undefined;
 }
 
 /** The one type that a description states in the usual way. */

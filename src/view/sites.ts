@@ -48,7 +48,7 @@ export function without(values: Values, drop: (value: Value) => boolean, dropped
 
 export function deleteSites(sites: readonly Site[]): void {
   for (const { node, index } of [...sites].sort((a, b) => b.index - a.index)) {
-    node.terms.splice(index, 1);
+    node.ownTerms().splice(index, 1);
     node.values.splice(index, 1);
   }
 }

@@ -1,11 +1,10 @@
 // https://www.w3.org/TR/json-ld11-api/#deserialize-json-ld-to-rdf-algorithm
 import type * as RDF from "@rdfjs/types";
 import type { Graph } from "../graph/graph.js";
-import { RDF_FIRST, RDF_NIL, RDF as RDF_NS, RDF_REST } from "../graph/namespaces.js";
-import { DEFAULT_GRAPH, distinctQuads, namedNode, quad, typedLiteral } from "../graph/rdf-terms.js";
+import { PUBLIC, RDF_FIRST, RDF_NIL, RDF as RDF_NS, RDF_REST } from "../graph/namespaces.js";
+import { DEFAULT_GRAPH, namedNode, quad, typedLiteral } from "../graph/rdf-terms.js";
 import type { Term } from "../graph/term.js";
 import {
-  eachField,
   eachMember,
   itemOf,
   KeyedValues,
@@ -17,13 +16,13 @@ import {
   type Values,
   valuesOf,
 } from "../graph/values.js";
+import { QuadList } from "./quad-list.js";
 import { RdfValues } from "./rdf-values.js";
 
 const FIRST = namedNode(RDF_FIRST);
 const REST = namedNode(RDF_REST);
 const NIL = namedNode(RDF_NIL);
-/** Up to this many quads of a node are compared pairwise, which beats building a set. */
-const FEW = 48;
+const PUBLIC_NODE = namedNode(PUBLIC);
 
 /** A statement as it was exported, with the field and the value that it came from. */
 export interface Exported {
@@ -38,72 +37,79 @@ export interface ExportListener {
   cell(statement: Exported): void;
 }
 
-/** A description while its statements are exported. */
-interface Pending {
-  readonly subject: RDF.Term | undefined;
+/** A value with statements of its own. It waits, so that those about each subject stand together. */
+interface Nested {
+  readonly value: Value;
+  readonly term: Term;
+  readonly object: RDF.Term | undefined;
   readonly graph: RDF.Term;
-  readonly statements: Exported[] | undefined;
-  /** Nested values wait, so that the statements about each subject stand together. */
-  readonly nested: [value: Value, term: Term, object: RDF.Term | undefined, graph: RDF.Term][];
-}
-
-function hasRepeat(quads: readonly RDF.Quad[], start: number): boolean {
-  for (let later = start + 1; later < quads.length; later++) {
-    const { predicate, object } = quads[later] as RDF.Quad;
-    const iri = predicate.value;
-    for (let index = start; index < later; index++) {
-      const earlier = quads[index] as RDF.Quad;
-      if (earlier.predicate.value === iri && earlier.object.equals(object)) return true;
-    }
-  }
-  return false;
 }
 
 export class QuadExport {
   readonly values: RdfValues;
-  #quads: RDF.Quad[] = [];
+  readonly #quads: QuadList;
   #cells = 0;
-  #mayRepeat: boolean;
+  // These two belong to the description whose statements are being exported.
+  #statements: Exported[] | undefined = undefined;
+  #nested: Nested[] | undefined = undefined;
 
   constructor(
     readonly graph: Graph,
     readonly listener?: ExportListener,
   ) {
     this.values = new RdfValues(graph);
-    this.#mayRepeat = graph.hasReverse;
+    this.#quads = new QuadList(graph.hasReverse);
   }
 
   /** The quads of the whole graph, each once. `name` takes the place of the default graph. */
   run(name: RDF.Term = DEFAULT_GRAPH): RDF.Quad[] {
     for (const root of this.graph.roots) this.#node(root, this.values.node(root), name);
-    return this.#mayRepeat ? distinctQuads(this.#quads) : this.#quads;
+    return this.#quads.finish();
   }
 
   #node(node: Node, subject: RDF.Term | undefined, graph: RDF.Term): void {
-    const start = this.#quads.length;
-    const pending: Pending = { subject, graph, statements: this.listener && [], nested: [] };
-    if (node.id !== undefined && this.graph.descriptions(node.id).length > 1) this.#mayRepeat = true;
-    eachField(node, (term, values, reverse) => {
-      if (!term.isProperty) this.#contents(term, values, pending);
-      else if (!Array.isArray(values) && !(values instanceof KeyedValues)) this.#state(term, values, reverse, pending);
-      else for (const value of valuesOf(values)) this.#state(term, value, reverse, pending);
-    });
-    this.#dropRepeats(start);
-    if (pending.statements !== undefined && subject !== undefined)
-      this.listener?.description(node, subject, graph, pending.statements);
-    for (const [value, term, object, inner] of pending.nested) this.#structure(value, term, object, inner);
+    const quads = this.#quads;
+    if (node.id !== undefined && !this.graph.describesEachOnce)
+      quads.mayOverlap ||= this.graph.descriptions(node.id).length > 1;
+    this.#statements = this.listener && [];
+    quads.beginDescription();
+    this.#fields(node, subject, graph);
+    quads.endDescription();
+    if (subject !== undefined) this.listener?.description(node, subject, graph, this.#statements as Exported[]);
+    const nested = this.#nested;
+    if (nested === undefined) return;
+    this.#nested = undefined;
+    for (const inner of nested) this.#structure(inner.value, inner.term, inner.object, inner.graph);
   }
 
-  /** The nodes under `@graph` or `@included`. */
-  #contents(term: Term, values: Values, { subject, graph, nested }: Pending): void {
-    const inner = term.keyword === "@graph" ? subject : graph;
-    if (inner === undefined) return;
-    for (const value of valuesOf(values))
-      if (value instanceof Node) nested.push([value, term, this.values.node(value), inner]);
+  #fields({ terms, values, role }: Node, subject: RDF.Term | undefined, graph: RDF.Term): void {
+    for (let index = 0; index < terms.length; index++) {
+      const term = terms[index] as Term;
+      const field = values[index] as Values;
+      if (!term.isProperty) {
+        this.#contents(term, field, subject, graph);
+        continue;
+      }
+      const reverse = term.reverse !== (role === "reverse");
+      this.#quads.beginField(term);
+      if (typeof field !== "object" || !(Array.isArray(field) || field instanceof KeyedValues))
+        this.#state(subject, term, field, graph, reverse);
+      else for (const value of valuesOf(field)) this.#state(subject, term, value, graph, reverse);
+    }
   }
 
-  #state(term: Term, value: Value, reverse: boolean, pending: Pending): void {
-    const { subject, graph, statements, nested } = pending;
+  /** What stands under `@nest`, `@reverse`, `@graph` or `@included`. */
+  #contents(term: Term, values: Values, subject: RDF.Term | undefined, outer: RDF.Term): void {
+    const graph = term.keyword === "@graph" ? subject : outer;
+    if (graph === undefined) return;
+    for (const value of valuesOf(values)) {
+      if (!(value instanceof Node)) continue;
+      if (term.keyword === "@nest" || term.keyword === "@reverse") this.#fields(value, subject, graph);
+      else this.#defer({ value, term, object: this.values.node(value), graph });
+    }
+  }
+
+  #state(subject: RDF.Term | undefined, term: Term, value: Value, graph: RDF.Term, reverse: boolean): void {
     const predicate = term.exported ?? this.#predicate(term);
     const object = this.#object(value, term);
     if (
@@ -112,21 +118,26 @@ export class QuadExport {
       object === undefined ||
       (reverse && object.termType === "Literal")
     ) {
-      this.#skip(value, term, pending);
+      this.#skip(value, term, graph);
       return;
     }
     const stated = reverse ? quad(object, predicate, subject, graph) : quad(subject, predicate, object, graph);
-    this.#quads.push(stated);
-    if (!reverse) statements?.push({ quad: stated, term, value });
-    if (this.#hasStructure(value, term)) nested.push([value, term, object, graph]);
+    if (typeof value === "object" && value instanceof Node && value.id === undefined) this.#quads.addNew(stated);
+    else this.#quads.add(stated);
+    if (!reverse) this.#statements?.push({ quad: stated, term, value });
+    if (this.#hasStructure(value, term)) this.#defer({ value, term, object, graph });
   }
 
   /** The statement is left out, but the nodes inside its value still speak for themselves. */
-  #skip(value: Value, term: Term, { graph, nested }: Pending): void {
-    eachMember(
-      value,
-      (member) => member instanceof Node && nested.push([member, term, this.values.node(member), graph]),
-    );
+  #skip(value: Value, term: Term, graph: RDF.Term): void {
+    eachMember(value, (member) => {
+      if (member instanceof Node) this.#defer({ value: member, term, object: this.values.node(member), graph });
+    });
+  }
+
+  #defer(nested: Nested): void {
+    if (this.#nested === undefined) this.#nested = [nested];
+    else this.#nested.push(nested);
   }
 
   #predicate(term: Term): RDF.Term | undefined {
@@ -134,16 +145,9 @@ export class QuadExport {
     return predicate?.termType === "BlankNode" && !this.graph.strict?.produceGeneralizedRdf ? undefined : predicate;
   }
 
-  /** Drops what one description states twice. */
-  #dropRepeats(start: number): void {
-    const quads = this.#quads;
-    if (this.#mayRepeat || (quads.length - start <= FEW && !hasRepeat(quads, start))) return;
-    for (const distinct of distinctQuads(quads.splice(start))) quads.push(distinct);
-  }
-
   #object(value: Value, term: Term): RDF.Term | undefined {
     const { values } = this;
-    if (typeof value === "string" && term.isLink) return namedNode(value);
+    if (typeof value === "string" && term.isLink) return value === PUBLIC ? PUBLIC_NODE : namedNode(value);
     if (typeof value !== "object" && term.direction === undefined)
       return values.scalar(value, term.datatype, term.language);
     if (value instanceof Node) return values.node(value);
@@ -181,7 +185,7 @@ export class QuadExport {
       };
       for (const [name, text] of Object.entries(parts)) {
         if (text !== undefined)
-          this.#quads.push(quad(object as RDF.Term, namedNode(RDF_NS + name), typedLiteral(text), graph));
+          this.#quads.addNew(quad(object as RDF.Term, namedNode(RDF_NS + name), typedLiteral(text), graph));
       }
     }
   }
@@ -193,10 +197,10 @@ export class QuadExport {
       const next = index === items.length - 1 ? NIL : this.#cell();
       if (object !== undefined) {
         const first = quad(cell, FIRST, object, graph);
-        this.#quads.push(first);
+        this.#quads.addNew(first);
         this.listener?.cell({ quad: first, term, value });
       }
-      this.#quads.push(quad(cell, REST, next, graph));
+      this.#quads.addNew(quad(cell, REST, next, graph));
       if (this.#hasStructure(value, term)) this.#structure(value, term, object, graph);
       cell = next;
     });

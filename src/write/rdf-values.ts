@@ -5,22 +5,30 @@ import { datatypeOf, lexicalForm, nativeDatatype, type Scalar } from "../graph/d
 import type { Graph } from "../graph/graph.js";
 import { exportIri, hasScheme, isBlankId } from "../graph/iri.js";
 import { canonicalJson } from "../graph/json.js";
-import { I18N, RDF_JSON } from "../graph/namespaces.js";
+import { I18N, RDF_JSON, XSD_BOOLEAN } from "../graph/namespaces.js";
 import { blankNode, namedNode, taggedLiteral, typedLiteral } from "../graph/rdf-terms.js";
 import type { Term } from "../graph/term.js";
 import type { Literal, Node } from "../graph/values.js";
 
 const RDF_LANGUAGE_TAG = /^[a-zA-Z]+(?:-[a-zA-Z0-9]+)*$/;
 const NOT_IN_IRI = /[\s<>"]/;
+const TRUE = typedLiteral("true", XSD_BOOLEAN);
+const FALSE = typedLiteral("false", XSD_BOOLEAN);
 
 let graphCount = 0;
+
+/** One of 30 bits, from the end of an IRI, where those of a vocabulary differ. */
+function bitFor(iri: string): number {
+  const end = iri.length;
+  return 1 << ((end * 7 + iri.charCodeAt(end - 1) * 11 + iri.charCodeAt(Math.max(0, end - 3))) % 30);
+}
 
 /** The RDF terms for a graph's nodes and literals. Undefined is what strict JSON-LD leaves out. */
 export class RdfValues {
   readonly #prefix: string;
 
   constructor(readonly graph: Graph) {
-    graph.blankPrefix ??= `d${(graphCount++).toString(36)}`;
+    graph.blankPrefix ??= `d${graphCount++}`;
     this.#prefix = graph.blankPrefix;
   }
 
@@ -55,12 +63,15 @@ export class RdfValues {
     if (this.graph.strict !== undefined && /#.*#/.test(term.iri)) return undefined;
     const exported = this.id(term.iri);
     // Terms outlive the graph, so only what holds in both modes is kept.
-    if (exported?.termType === "NamedNode" && exported.value === term.iri && exportIri(term.iri) === term.iri)
+    if (exported?.termType === "NamedNode" && exported.value === term.iri && exportIri(term.iri) === term.iri) {
       term.exported = exported;
+      term.bits = bitFor(term.iri);
+    }
     return exported;
   }
 
   scalar(value: Scalar, datatype: string | undefined, language: string | undefined): RDF.Literal | undefined {
+    if (typeof value === "boolean" && datatype === undefined) return value ? TRUE : FALSE;
     const isLenient = this.graph.strict === undefined;
     const lexical =
       typeof value === "string" ? (isLenient ? value.toWellFormed() : value) : lexicalForm(value, datatype, isLenient);

@@ -232,8 +232,10 @@ export class Writer {
     }
     const { shape } = target.traits;
     if (Array.isArray(values)) {
-      const written: Json[] = [];
-      for (const value of values) written.push(this.#value(value, source, target, place));
+      // A copy has the exact size, where an array that grows would have room for 17.
+      const written = values.slice() as Json[];
+      for (let index = 0; index < values.length; index++)
+        written[index] = this.#value(values[index] as Value, source, target, place);
       const unwraps =
         written.length === 1 &&
         (target.coercion === "@json" || (shape === "singular" && !(target.container & Container.set)));

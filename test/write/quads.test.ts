@@ -39,6 +39,12 @@ describe("quads", () => {
     ).toEqual([...to, C]);
   });
 
+  it("are a set when two keys become one predicate only by being escaped", async () => {
+    const fields = { [`${EX}a b`]: "v", [`${EX}a%20b`]: "v" };
+    // The second export finds what the first has learned of the terms.
+    for (const _ of [1, 2]) expect((await parseNote(fields)).quads()).toHaveLength(2);
+  });
+
   it("keep the same statement in two graphs, and about two subjects", async () => {
     const described = { id: B, name: "b" };
     const document = await parseNote({

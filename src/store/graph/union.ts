@@ -70,6 +70,10 @@ export class UnionGraph extends Graph {
     return this.account(id)?.descriptions ?? [];
   }
 
+  override get describesEachOnce(): boolean {
+    return false;
+  }
+
   /** The statements that a view may infer from: an inverse or a range must not let others describe the node. */
   override links(key: NodeKey): readonly Link[] {
     return this.mentions(key).filter(
