@@ -8,7 +8,7 @@ import { corpus, hasShared, publishedContextLoader, SHARED } from "../test/suppo
 import { chart } from "./chart.js";
 import { coldStart } from "./cold-start.js";
 import { race, retainedBytes } from "./measure.js";
-import { cacheGrowth, scaling } from "./scaling.js";
+import { activity, cacheGrowth, note, scaling } from "./scaling.js";
 
 if (!hasShared) {
   console.error(`SKIPPED: the benchmark reads the corpus in ${SHARED}, which is not there.`);
@@ -100,10 +100,14 @@ for (const [name, work] of Object.entries(PARSE)) {
 }
 compare("Memory for each held document", "KiB", memory);
 
-const growth = [await scaling(1000, rounds), await scaling(5000, rounds)];
+const growth = [
+  await scaling(note, 1000, rounds),
+  await scaling(note, 5000, rounds),
+  await scaling(activity, 1000, rounds),
+];
 table(
   "A collection of ten times as many items",
-  ["work", "10,000 against 1,000", "50,000 against 5,000"],
+  ["work", "10,000 notes against 1,000", "50,000 against 5,000", "10,000 activities against 1,000"],
   Object.keys(growth[0]).map((work) => [work, ...growth.map((ratios) => `${number(ratios[work])} ×`)]),
 );
 

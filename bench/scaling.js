@@ -1,19 +1,37 @@
-import { createProcessor, parse, serialize } from "../dist/index.js";
+import { createProcessor, PUBLIC, parse, serialize } from "../dist/index.js";
 import { race, retainedBytes } from "./measure.js";
 
-function collection(size) {
-  const orderedItems = Array.from({ length: size }, (_, index) => ({
-    id: `https://example.com/notes/${index}`,
-    type: "Note",
-    attributedTo: "https://example.com/actor",
-    to: ["https://www.w3.org/ns/activitystreams#Public"],
-    published: "2024-03-05T08:09:10Z",
-    content: `<p>Note number ${index}</p>`,
-  }));
+const ACTOR = "https://example.com/actor";
+
+export const note = (index) => ({
+  id: `https://example.com/notes/${index}`,
+  type: "Note",
+  attributedTo: ACTOR,
+  to: [PUBLIC],
+  published: "2024-03-05T08:09:10Z",
+  content: `<p>Note number ${index}</p>`,
+});
+
+/** Three nodes, and about three times the text of a note. */
+export const activity = (index) => ({
+  id: `https://example.com/notes/${index}/activity`,
+  type: "Create",
+  actor: ACTOR,
+  to: [PUBLIC],
+  cc: [`${ACTOR}/followers`],
+  object: {
+    ...note(index),
+    url: `https://example.com/@actor/${index}`,
+    sensitive: false,
+    tag: [{ type: "Hashtag", name: `#tag${index % 50}`, href: `https://example.com/tags/tag${index % 50}` }],
+  },
+});
+
+function collection(item, size) {
   return JSON.stringify({
     "@context": "https://www.w3.org/ns/activitystreams",
     type: "OrderedCollection",
-    orderedItems,
+    orderedItems: Array.from({ length: size }, (_, index) => item(index)),
   });
 }
 
@@ -40,11 +58,13 @@ export async function cacheGrowth(count) {
 }
 
 /** How many times the time and memory of a collection of `size` items one of ten times as many takes. */
-export async function scaling(size, rounds) {
-  const [small, large] = [collection(size), collection(size * 10)];
+export async function scaling(item, size, rounds) {
+  const [small, large] = [collection(item, size), collection(item, size * 10)];
   const ratios = {};
   for (const [name, work] of Object.entries(WORK)) {
-    const times = await race({ small: () => work(small), large: () => work(large) }, [undefined], rounds);
+    // A result that was returned would stay alive through the next call, as if two collections were in work.
+    const on = (text) => async () => void (await work(text));
+    const times = await race({ small: on(small), large: on(large) }, [undefined], rounds);
     ratios[name] = times.large / times.small;
   }
   const held = (text) => retainedBytes(parse, Array(5).fill(text));
