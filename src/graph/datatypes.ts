@@ -8,13 +8,16 @@ export interface Datatype {
   readonly kind: "number" | "boolean" | "date" | "string";
   /** Whether a text is in its lexical space. Absent when any text will do. */
   readonly accepts?: (lexical: string) => boolean;
+  /** The least and the greatest value of an integer type. */
+  readonly range?: { readonly min: number; readonly max: number };
 }
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 const DURATION = /^-?P(?=.)(?:\d+Y)?(?:\d+M)?(?:\d+D)?(?:T(?=.)(?:\d+H)?(?:\d+M)?(?:\d+(?:\.\d+)?S)?)?$/;
 
 function integer(min = Number.NEGATIVE_INFINITY, max = Number.POSITIVE_INFINITY): Datatype {
-  return { kind: "number", accepts: (text) => /^[+-]?\d+$/.test(text) && Number(text) >= min && Number(text) <= max };
+  const accepts = (text: string): boolean => /^[+-]?\d+$/.test(text) && Number(text) >= min && Number(text) <= max;
+  return { kind: "number", accepts, range: { min, max } };
 }
 
 const floating: Datatype = { kind: "number", accepts: (text) => NUMBER.test(text) || /^(?:-?INF|NaN)$/.test(text) };
@@ -81,7 +84,10 @@ export function lexicalForm(value: Scalar, datatype: string | undefined, exact =
 }
 
 export function isWellTyped(value: Scalar, datatype: string): boolean {
-  return datatypeOf(datatype)?.accepts?.(lexicalForm(value, datatype)) ?? true;
+  const type = datatypeOf(datatype);
+  if (typeof value === "number" && type?.range !== undefined)
+    return !isDouble(value) && value >= type.range.min && value <= type.range.max;
+  return type?.accepts?.(lexicalForm(value, datatype)) ?? true;
 }
 
 /** The number that a text spells, unless a JSON number cannot hold it. */

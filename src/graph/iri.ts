@@ -6,8 +6,10 @@ export const SKOLEM_IRI = `${AG}blank:`;
 
 const SCHEME = /^[A-Za-z][A-Za-z0-9+.-]*:/;
 const PLAIN_WEB_IRI = /^https?:\/\/[\w.-]+(?::\d+)?(?:[/?][\w./~:@!$&'()*+,;=?-]*)?(?:#[\w./~:@!$&'()*+,;=?-]*)?$/;
-const USUAL_IRI = /^[a-z]+:(?:\/\/[\w.-]+(?::\d+)?(?=[/?]|$)|(?!\/\/))[\w./~:@!$&'()*+,;=?%-]*$/;
-const STRAY_PERCENT = /%(?![0-9A-Fa-f]{2})/;
+const USUAL_IRI =
+  /^[a-z]+:(?:\/\/[\w.-]+(?::\d+)?(?=[/?#]|$)|(?!\/\/))[\w./~:@!$&'()*+,;=?-]*(?:%[0-9A-Fa-f]{2}[\w./~:@!$&'()*+,;=?-]*)*(?:#[\w./~:@!$&'()*+,;=?-]*)?$/;
+/** Each percent sign takes room on the stack of the pattern above. */
+const LONGEST_USUAL_IRI = 8192;
 const COMPONENTS = /^([A-Za-z][A-Za-z0-9+.-]*:)?(\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?(#.*)?$/s;
 const VALID_AUTHORITY = /^\/\/(?:[^@[\]]*@)?(?:\[[0-9A-Fa-f:.]+\]|[^:@[\]]*)(?::\d*)?$/;
 /** `ap://` and `at://` identifiers put a DID there. RFC 3987 reads its colons as a bad port. */
@@ -60,7 +62,7 @@ function percentEncode(text: string): string {
 
 /** Percent-encodes what RFC 3987 forbids in an absolute IRI. A valid one comes back unchanged. */
 export function escapeIri(iri: string): string {
-  if (USUAL_IRI.test(iri) && !STRAY_PERCENT.test(iri)) return iri;
+  if (iri.length <= LONGEST_USUAL_IRI && USUAL_IRI.test(iri)) return iri;
   const [, scheme = "", authority = "", path = "", query = "", fragment = ""] =
     COMPONENTS.exec(iri.replace(ILLEGAL, percentEncode)) ?? [];
   const isKept = authority === "" || VALID_AUTHORITY.test(authority) || DID_AUTHORITY.test(authority);

@@ -83,6 +83,12 @@ export class Term {
   readonly isAside: boolean;
   /** Whether it is an ordinary property whose values need nothing but their own reading. */
   readonly isPlain: boolean;
+  // V8 calls out to compare a text that may be undefined, so the questions asked of every key are answered here.
+  /** Whether it states RDF: a property or `@type`, and not a structural keyword. */
+  readonly isProperty: boolean;
+  readonly isId: boolean;
+  readonly takesNames: boolean;
+  readonly takesNodes: boolean;
   /** Whether an object with this key is a value, list or set, and not a node. */
   readonly marksValue: boolean;
   /** The RDF term for `iri`, made on the first export. */
@@ -108,6 +114,10 @@ export class Term {
     this.traits = init.traits ?? NO_TRAITS;
     this.repair = init.repair;
     this.isAside = init.isAside ?? false;
+    this.isProperty = this.keyword === undefined || this.keyword === "@type";
+    this.isId = this.keyword === "@id";
+    this.takesNames = this.coercion === "@vocab";
+    this.takesNodes = this.traits.values === "node";
     this.marksValue = this.keyword === "@value" || this.keyword === "@list" || this.keyword === "@set";
     this.isPlain =
       this.keyword === undefined &&
@@ -118,11 +128,6 @@ export class Term {
       this.scoped === undefined &&
       !this.isAside &&
       !this.reverse;
-  }
-
-  /** Whether it states RDF: a property or `@type`, and not a structural keyword. */
-  get isProperty(): boolean {
-    return this.keyword === undefined || this.keyword === "@type";
   }
 
   with(changes: Partial<TermInit>): Term {

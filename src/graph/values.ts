@@ -109,7 +109,11 @@ export function itemOf(term: Term, value: Value): Item {
 /** The values of a field in order, with maps opened. The result may be the field's own array. */
 export function valuesOf(values: Values): Value[] {
   if (Array.isArray(values)) return values;
-  return values instanceof KeyedValues ? values.values.flatMap(valuesOf) : [values];
+  if (!(values instanceof KeyedValues)) return [values];
+  // Several times faster than `flatMap`, and nearly every post has a language map.
+  const opened: Value[] = [];
+  for (const inner of values.values) for (const value of valuesOf(inner)) opened.push(value);
+  return opened;
 }
 
 /** Visits the values of a field in order, with maps and lists opened. */

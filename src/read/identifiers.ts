@@ -100,7 +100,7 @@ export function readLink(
   context: ActiveContext,
   reading: Reading,
 ): string | Reference | Literal | undefined {
-  if (term.coercion === "@vocab") return isBlankId(text) ? new Reference(text) : readName(text, context, reading);
+  if (term.takesNames) return isBlankId(text) ? new Reference(text) : readName(text, context, reading);
   // Nearly every post has this one, and they can all hold the same copy.
   if (text === PUBLIC) return PUBLIC;
   if (isFinishedIri(text)) return text;

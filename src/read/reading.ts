@@ -58,7 +58,7 @@ export class Reading {
     for (let level = 0; level < this.depth; level++) {
       const segment = this.path[level] as string | number;
       if (known[level]?.segment !== segment) {
-        known.length = level;
+        while (known.length > level) known.pop();
         known.push({ segment, pointer: pointer + jsonPointer([segment]) });
       }
       pointer = (known[level] as { pointer: string }).pointer;

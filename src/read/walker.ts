@@ -12,7 +12,7 @@ import { readScalar } from "./scalars.js";
 import { readValueObject } from "./value-objects.js";
 
 /** From this many keys on, a document is large enough to gain by sharing. */
-const MANY_KEYS = 256;
+const MANY_KEYS = 1000;
 
 /** A field as it goes into a node; a repair may have changed its term. */
 export type Field = readonly [term: Term, values: Values];
@@ -121,7 +121,7 @@ export class Walker {
     // The identifier comes first, because it is the base for relative IRIs inside the node.
     for (let index = 0; index < terms.length; index++) {
       const term = terms[index] as Term;
-      if (term.keyword !== "@id") continue;
+      if (!term.isId) continue;
       const json = values[index] as Json;
       if (
         typeof json === "string" &&
@@ -150,9 +150,8 @@ export class Walker {
       let read: Values | undefined;
       reading.path[level] = term.key;
       if (term.isPlain && typeof json !== "object") read = readScalar(json, term, context, reading);
-      else if (term.isPlain && (json === null || term.traits.values === "node"))
-        read = this.values(json, term, context, node);
-      else if (term.keyword === "@id" || term.keyword === "@context") continue;
+      else if (term.isPlain && (json === null || term.takesNodes)) read = this.values(json, term, context, node);
+      else if (term.isId || (!term.isProperty && term.keyword === "@context")) continue;
       else if (
         term.keyword === "@type" &&
         typeof json === "string" &&

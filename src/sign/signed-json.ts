@@ -4,8 +4,9 @@ import { countKeys, isObject, type Json, type JsonObject } from "../graph/json.j
 import { type Limits, limitExceeded, withLimits } from "../graph/limits.js";
 import { originOf, sameOrigin } from "../graph/origin.js";
 import { defaultProcessor, engineOf } from "../processor.js";
+import { countKeysInText, findDuplicateKeys } from "../read/duplicate-keys.js";
 import { copyInput, textOf } from "../read/input.js";
-import { countKeysInText, findDuplicateKeys, syntaxError } from "../read/json-text.js";
+import { syntaxError } from "../read/json-text.js";
 import type { Document } from "../view/document.js";
 import type { View } from "../view/types.js";
 import { malformed } from "./failures.js";
@@ -31,7 +32,7 @@ async function parseText(text: string, limits: Limits): Promise<Json> {
   }
   const keyCount = countKeys(json, limits.depth);
   if (keyCount < 0) throw limitExceeded("depth", limits);
-  const [duplicate] = countKeysInText(text) > keyCount ? await findDuplicateKeys(text, limits) : [];
+  const [duplicate] = countKeysInText(text) > keyCount ? findDuplicateKeys(text, limits) : [];
   if (duplicate === undefined) return json;
   throw malformed(`The key at ${quoted(duplicate.path)} stands twice, and only one of its values can be signed.`);
 }

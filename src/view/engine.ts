@@ -12,9 +12,10 @@ import { readAxioms } from "../ontology/axioms.js";
 import type { Ontology } from "../ontology/ontology.js";
 import { commonLanguage } from "../read/common-language.js";
 import { readDocument } from "../read/document.js";
+import { countKeysInText, findDuplicateKeys } from "../read/duplicate-keys.js";
 import { readQuads } from "../read/from-quads.js";
 import { copyInput, textOf } from "../read/input.js";
-import { countKeysInText, findDuplicateKeys, syntaxError } from "../read/json-text.js";
+import { syntaxError } from "../read/json-text.js";
 import type { Reading } from "../read/reading.js";
 import { QuadExport } from "../write/quads.js";
 import { type SerializeOptions, serializeSource } from "../write/serialize.js";
@@ -134,7 +135,7 @@ export class Engine {
   #finish(
     { options, resolver, text, addedKeys, start }: Parsing,
     { graph, diagnostics, keyCount, lenient }: Reading,
-  ): Document | Promise<Document> {
+  ): Document {
     const scope = this.scope(graph, resolver, start);
     if (!lenient)
       graph.strict = {
@@ -142,7 +143,7 @@ export class Engine {
         produceGeneralizedRdf: options.produceGeneralizedRdf,
       };
     else if (text !== undefined && countKeysInText(text) + addedKeys > keyCount)
-      return withDuplicateKeys(text, scope, diagnostics, options);
+      return documentOf(scope, [...findDuplicateKeys(text, resolver.limits), ...diagnostics], options);
     return documentOf(scope, diagnostics, options);
   }
 
@@ -206,15 +207,6 @@ export class Engine {
 
 async function rejectSyntax(text: string, cause: unknown, limits: Limits): Promise<never> {
   throw await syntaxError(text, cause, limits);
-}
-
-async function withDuplicateKeys(
-  text: string,
-  scope: Scope,
-  others: Diagnostic[],
-  options: ParseOptions,
-): Promise<Document> {
-  return documentOf(scope, [...(await findDuplicateKeys(text, scope.resolver.limits)), ...others], options);
 }
 
 function documentOf(scope: Scope, diagnostics: Diagnostic[], options: ParseOptions): Document {

@@ -1,10 +1,12 @@
 import type * as RDF from "@rdfjs/types";
 import { remember } from "../graph/collections.js";
-import { distinctQuads, termKey } from "../graph/rdf-terms.js";
+import { distinctQuads, quadKey, termKey } from "../graph/rdf-terms.js";
 import type { Term } from "../graph/term.js";
 
 /** Up to this many quads are compared pairwise, which beats building a set. */
 const FEW = 48;
+/** Each field may search the quads before it, which must not become quadratic. */
+const LONGEST_SEARCH = 512;
 /** V8 takes a larger array for long-lived, and would keep all that is in it until the next full collection. */
 const PART_SIZE = 2048;
 
@@ -29,9 +31,11 @@ export class QuadList {
   #rivals = 0;
   /** Whether the description has too many statements to compare pairwise. */
   #isCrowded = false;
+  /** What has been stated of the nodes that have several descriptions. */
+  #stated: Set<string> | undefined = undefined;
 
-  /** `mayOverlap` tells that one description may state what another does. It can be set until the end. */
-  constructor(public mayOverlap: boolean) {}
+  /** With `@reverse`, any description may state what any other does. */
+  constructor(readonly hasReverse: boolean) {}
 
   beginDescription(): void {
     if (this.#end >= PART_SIZE) {
@@ -43,8 +47,8 @@ export class QuadList {
     this.#isCrowded = false;
   }
 
-  beginField({ bits }: Term): void {
-    this.#rivals = this.#predicates & bits ? this.#start : this.#end;
+  beginField({ bits, exported }: Term): void {
+    this.#rivals = this.#predicates & bits ? this.#firstWith(exported) : this.#end;
     this.#predicates |= bits;
   }
 
@@ -58,8 +62,20 @@ export class QuadList {
     this.#quads[this.#end++] = quad;
   }
 
-  endDescription(): void {
-    if (!this.#isCrowded || this.mayOverlap) return;
+  endDescription(isOneOfSeveral: boolean): void {
+    if (this.hasReverse) return;
+    if (isOneOfSeveral) this.#dropStated();
+    else if (this.#isCrowded) this.#dropRepeats();
+  }
+
+  #dropStated(): void {
+    this.#stated ??= new Set();
+    const stated = this.#stated;
+    for (const quad of this.#takeFrom(this.#start))
+      if (stated.size !== stated.add(quadKey(quad)).size) this.addNew(quad);
+  }
+
+  #dropRepeats(): void {
     const objects = new Map<string, Set<string>>();
     for (const quad of this.#takeFrom(this.#start)) {
       const seen = remember(objects, quad.predicate.value, () => new Set());
@@ -70,7 +86,16 @@ export class QuadList {
   finish(): RDF.Quad[] {
     if (this.#quads.length > this.#end) this.#quads.length = this.#end;
     const all = this.#parts === undefined ? this.#quads : joined([...this.#parts, this.#quads]);
-    return this.mayOverlap ? distinctQuads(all) : all;
+    return this.hasReverse ? distinctQuads(all) : all;
+  }
+
+  /** A position in the description before which no quad has the predicate. */
+  #firstWith(predicate: RDF.Term | undefined): number {
+    let index = this.#start;
+    if (predicate === undefined || this.#end - index > LONGEST_SEARCH) return index;
+    const iri = predicate.value;
+    while (index < this.#end && (this.#quads[index] as RDF.Quad).predicate.value !== iri) index++;
+    return index;
   }
 
   #takeFrom(start: number): RDF.Quad[] {
@@ -83,7 +108,7 @@ export class QuadList {
   #isKnownRepeat({ predicate, object }: RDF.Quad): boolean {
     const quads = this.#quads;
     this.#isCrowded ||= this.#end - this.#rivals > FEW;
-    if (this.#isCrowded || this.mayOverlap) return false;
+    if (this.#isCrowded || this.hasReverse) return false;
     const iri = predicate.value;
     for (let index = this.#rivals; index < this.#end; index++) {
       const earlier = quads[index] as RDF.Quad;

@@ -69,12 +69,12 @@ export class QuadExport {
 
   #node(node: Node, subject: RDF.Term | undefined, graph: RDF.Term): void {
     const quads = this.#quads;
-    if (node.id !== undefined && !this.graph.describesEachOnce)
-      quads.mayOverlap ||= this.graph.descriptions(node.id).length > 1;
     this.#statements = this.listener && [];
     quads.beginDescription();
     this.#fields(node, subject, graph);
-    quads.endDescription();
+    quads.endDescription(
+      node.id !== undefined && !this.graph.describesEachOnce && this.graph.descriptions(node.id).length > 1,
+    );
     if (subject !== undefined) this.listener?.description(node, subject, graph, this.#statements as Exported[]);
     const nested = this.#nested;
     if (nested === undefined) return;

@@ -66,6 +66,13 @@ describe("duplicate keys", () => {
     expect(repairs(await parse(text))).toEqual([]);
     expect(repairs(await parse(text.replace("{", '{"name":"first",')))).toEqual(["duplicate-key /name"]);
   });
+
+  it("are found however they are escaped, and after strings with quotes, brackets and backslashes", async () => {
+    const tag = String.raw`["}],\"\\",{},[],{"name":"\\","\u006eame":"n"}]`;
+    const document = await parse(`{"@context":"${AS}","tag":${tag}}`);
+    expect(repairs(document)).toContain("duplicate-key /tag/3/name");
+    expect(document.diagnostics.filter(({ code }) => code === "duplicate-key")).toHaveLength(1);
+  });
 });
 
 describe("several roots", () => {

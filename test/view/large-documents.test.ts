@@ -26,8 +26,8 @@ describe("a large collection", () => {
     ["add", (view) => view.add("to", OTHER), (json) => ({ ...json, to: [...json.to, OTHER] })],
     ["remove", (view) => view.remove("attributedTo"), ({ attributedTo: _, ...json }) => json],
   ])("changes in one item only after %s, whichever that is", async (_, edit, expected) => {
-    const items = range(120, item);
-    for (let edited = 40; edited < 60; edited++) {
+    const items = range(220, item);
+    for (let edited = 190; edited < 210; edited++) {
       const document = await parse(collection(items));
       edit(document.root.items[edited]);
       expect(await serialize(document)).toEqual(collection(items.with(edited, expected(items[edited]))));
@@ -35,11 +35,11 @@ describe("a large collection", () => {
   });
 
   it("keeps apart the types that a type map gives to nodes with the same fields", async () => {
-    const byType = Object.fromEntries(range(300, (index) => [`${EX}T${index}`, { id: idOf(index) }]));
+    const byType = Object.fromEntries(range(1200, (index) => [`${EX}T${index}`, { id: idOf(index) }]));
     const context = [AS, { byType: { "@id": `${EX}byType`, "@container": "@type" } }];
     const { root } = await parse({ "@context": context, byType });
-    expect(root.quads()).toHaveLength(600);
-    expect(root.all(`${EX}byType`).map((view) => view.types)).toEqual(range(300, (index) => [`${EX}T${index}`]));
+    expect(root.quads()).toHaveLength(2400);
+    expect(root.all(`${EX}byType`).map((view) => view.types)).toEqual(range(1200, (index) => [`${EX}T${index}`]));
   });
 
   it.each([3, 12, 13, 300])("of %i items joins the two descriptions of one of them", async (count) => {
@@ -76,7 +76,7 @@ describe("a large collection", () => {
 
   it("is whole when it is read again for a context that had to be loaded", async () => {
     const url = "https://example.com/context";
-    const items = [...range(100, item), { "@context": url, id: OTHER, mood: "calm" }];
+    const items = [...range(300, item), { "@context": url, id: OTHER, mood: "calm" }];
     const documentLoader = async () => ({ document: { "@context": { mood: `${EX}mood` } } });
     const document = await parse(collection(items), { documentLoader });
     expect(document.node(OTHER).get(`${EX}mood`)).toBe("calm");
