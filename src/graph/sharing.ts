@@ -1,11 +1,11 @@
 // The items of a collection mostly have the same fields, actor and audience. They can hold one copy between them.
 import type { Term } from "./term.js";
 
-const sharedTerms = new WeakSet<readonly Term[]>();
+const sharedArrays = new WeakSet<readonly unknown[]>();
 
-/** The terms as an array that may be changed: a copy, if other descriptions hold them too. */
-export function unshared(terms: readonly Term[]): Term[] {
-  return sharedTerms.has(terms) ? [...terms] : (terms as Term[]);
+/** A description's terms, or a field's values, as an array that may be changed: a copy, if others hold it too. */
+export function unshared<T>(array: readonly T[]): T[] {
+  return sharedArrays.has(array) ? [...array] : (array as T[]);
 }
 
 interface Fields {
@@ -13,21 +13,30 @@ interface Fields {
   readonly values: unknown[];
 }
 
-function areSame(one: readonly Term[], other: readonly Term[]): boolean {
+function areSame(one: readonly unknown[], other: readonly unknown[]): boolean {
+  if (one.length !== other.length) return false;
   for (let index = 0; index < one.length; index++) if (one[index] !== other[index]) return false;
   return true;
-}
-
-/** Replaces a text by an equal one, which lets go of the first. */
-function shareText(values: unknown[], model: readonly unknown[], index: number): void {
-  const text = model[index];
-  if (typeof text === "string" && values[index] === text) values[index] = text;
 }
 
 /** Compares each description that is read with an earlier one that has as many fields. */
 export class Sharing {
   readonly #models = new Map<number, Fields & { isShared: boolean }>();
+  /** Arrays that descriptions gave up for a shared one. */
+  readonly #spare: unknown[][] = [];
 
+  /** `Object.keys` of an object with `count` keys, in a spare array if there is one. */
+  keysOf(json: object, count: number): string[] {
+    const keys = this.#spare.pop() as string[] | undefined;
+    if (keys === undefined) return Object.keys(json);
+    let index = 0;
+    for (const key in json) keys[index++] = key;
+    // This also drops any inherited keys, which come last.
+    while (keys.length > count) keys.pop();
+    return keys;
+  }
+
+  /** Takes a description whose array of terms nothing else holds. */
   apply(description: Fields): void {
     const { terms, values } = description;
     const model = this.#models.get(terms.length);
@@ -36,16 +45,18 @@ export class Sharing {
       this.#models.set(terms.length, { terms: [...terms], values: [...values], isShared: false });
       return;
     }
-    if (!model.isShared) sharedTerms.add(model.terms);
+    if (!model.isShared)
+      for (const array of [model.terms, ...model.values.filter(Array.isArray)]) sharedArrays.add(array);
     model.isShared = true;
     description.terms = model.terms;
+    this.#spare.push(terms as Term[]);
     for (let index = 0; index < terms.length; index++) {
       if (!terms[index]?.isLink) continue;
       const own = values[index];
       const earlier = model.values[index];
-      if (!Array.isArray(own)) shareText(values, model.values, index);
-      else if (Array.isArray(earlier))
-        for (let place = Math.min(own.length, earlier.length) - 1; place >= 0; place--) shareText(own, earlier, place);
+      // Replacing a text by an equal one lets go of the first.
+      if (Array.isArray(own) ? Array.isArray(earlier) && areSame(own, earlier) : own === earlier)
+        values[index] = earlier;
     }
   }
 }

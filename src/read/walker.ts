@@ -84,7 +84,8 @@ export class Walker {
     inMap = false,
   ): Value | Value[] | undefined {
     const { reading } = this;
-    const keys = Object.keys(json);
+    const values = Object.values(json) as Values[];
+    const keys = this.#sharing?.keysOf(json, values.length) ?? Object.keys(json);
     let context = outer;
     if (context.previous !== undefined && !inMap && !isValueOrReference(keys, context)) context = context.previous;
     if (via.scoped !== undefined) context = reading.derive(context, via.scoped, "property");
@@ -105,7 +106,7 @@ export class Walker {
       if (marker === "@value") return readValueObject(json, terms, context, reading);
       return readListOrSet(this, json, terms, via, context, parent);
     }
-    const node = new Node(parent, terms, Object.values(json) as Values[]);
+    const node = new Node(parent, terms, values);
     if (local !== undefined) node.context = typeContext;
     return this.describe(node, context, typeContext);
   }

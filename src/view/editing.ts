@@ -2,6 +2,7 @@ import { remember } from "../graph/collections.js";
 import { isWellTyped, type Scalar } from "../graph/datatypes.js";
 import { isBlankId } from "../graph/iri.js";
 import { RDF_TYPE } from "../graph/namespaces.js";
+import { unshared } from "../graph/sharing.js";
 import { Container, MAP_CONTAINERS, Term, TYPE_TERM } from "../graph/term.js";
 import {
   eachMember,
@@ -177,7 +178,7 @@ export function addValues(focus: Focus, name: string, input: unknown): void {
     appendField(focus, node, name, property, items, asList);
     return;
   }
-  const values = valuesOf(valuesAt(site));
+  const values = unshared(valuesOf(valuesAt(site)));
   site.node.values[site.index] = values;
   for (const item of items) {
     values.push(conform(item, termAt(site)));

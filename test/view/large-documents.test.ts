@@ -10,7 +10,7 @@ const item = (index) => ({
   id: idOf(index),
   type: "Note",
   attributedTo: ACTOR,
-  to: [PUBLIC, `${ACTOR}/${index % 2}`],
+  to: [PUBLIC, `${ACTOR}/${index % 3 ? "followers" : index}`],
   content: `Note ${index}`,
 });
 const collection = (items, key = "orderedItems") => ({ "@context": AS, type: "Collection", [key]: items });
@@ -18,6 +18,16 @@ const collection = (items, key = "orderedItems") => ({ "@context": AS, type: "Co
 describe("a large collection", () => {
   it("comes back as it was", async () => {
     const json = collection(range(300, item));
+    expect(await serialize(await parse(json))).toEqual(json);
+  });
+
+  it("comes back as it was when runs of like items change their keys, and have others inside them", async () => {
+    const varied = (index) => ({
+      ...(index % 50 < 25 ? item(index) : { name: `n${index}` }),
+      ...(index % 7 < 4 && { tag: range(index % 3, () => ({ type: "Mention", href: OTHER })) }),
+      ...(index % 11 === 0 && { 7: "seven", summaryMap: { en: "s" } }),
+    });
+    const json = collection(range(600, varied));
     expect(await serialize(await parse(json))).toEqual(json);
   });
 
@@ -32,6 +42,12 @@ describe("a large collection", () => {
       edit(document.root.items[edited]);
       expect(await serialize(document)).toEqual(collection(items.with(edited, expected(items[edited]))));
     }
+  });
+
+  it("lets each of the items with one audience add the same recipient", async () => {
+    const document = await parse(collection(range(300, (index) => ({ ...item(index), to: [PUBLIC] }))));
+    for (const view of document.root.items) view.add("to", OTHER).add("to", OTHER);
+    expect(document.root.items.map((view) => ids(view.to))).toEqual(range(300, () => [PUBLIC, OTHER]));
   });
 
   it("keeps apart the types that a type map gives to nodes with the same fields", async () => {
