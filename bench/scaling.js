@@ -12,7 +12,7 @@ export const note = (index) => ({
   content: `<p>Note number ${index}</p>`,
 });
 
-/** Three nodes, and about three times the text of a note. */
+/** Three nodes, and over twice the text of a note. */
 export const activity = (index) => ({
   id: `https://example.com/notes/${index}/activity`,
   type: "Create",

@@ -62,6 +62,7 @@ export class QuadList {
     this.#quads[this.#end++] = quad;
   }
 
+  /** `isOneOfSeveral` tells that the node has other descriptions, which may state the same. */
   endDescription(isOneOfSeveral: boolean): void {
     if (this.hasReverse) return;
     if (isOneOfSeveral) this.#dropStated();
