@@ -57,7 +57,7 @@ export function quadKey({ subject, predicate, object, graph }: RDF.BaseQuad): st
   return `${termKey(graph)} ${termKey(subject)} ${termKey(predicate)} ${termKey(object)}`;
 }
 
-export function distinctQuads(quads: RDF.Quad[]): RDF.Quad[] {
-  const seen = new Set<string>();
+/** The first of each quad. Pass one `seen` to several calls to drop what an earlier one had. */
+export function distinctQuads(quads: RDF.Quad[], seen = new Set<string>()): RDF.Quad[] {
   return quads.filter((item) => seen.size !== seen.add(quadKey(item)).size);
 }

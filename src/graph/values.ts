@@ -110,7 +110,7 @@ export function itemOf(term: Term, value: Value): Item {
 export function valuesOf(values: Values): Value[] {
   if (Array.isArray(values)) return values;
   if (!(values instanceof KeyedValues)) return [values];
-  // Several times faster than `flatMap`, and nearly every post has a language map.
+  // `flatMap` is slow in V8, and many posts have a language map.
   const opened: Value[] = [];
   for (const inner of values.values) for (const value of valuesOf(inner)) opened.push(value);
   return opened;

@@ -58,6 +58,7 @@ export class Reading {
     for (let level = 0; level < this.depth; level++) {
       const segment = this.path[level] as string | number;
       if (known[level]?.segment !== segment) {
+        // Setting `length` would call into the runtime.
         while (known.length > level) known.pop();
         known.push({ segment, pointer: pointer + jsonPointer([segment]) });
       }

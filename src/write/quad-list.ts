@@ -1,6 +1,6 @@
 import type * as RDF from "@rdfjs/types";
 import { remember } from "../graph/collections.js";
-import { distinctQuads, quadKey, termKey } from "../graph/rdf-terms.js";
+import { distinctQuads, termKey } from "../graph/rdf-terms.js";
 import type { Term } from "../graph/term.js";
 
 /** Up to this many quads are compared pairwise, which beats building a set. */
@@ -71,11 +71,10 @@ export class QuadList {
 
   #dropStated(): void {
     this.#stated ??= new Set();
-    const stated = this.#stated;
-    for (const quad of this.#takeFrom(this.#start))
-      if (stated.size !== stated.add(quadKey(quad)).size) this.addNew(quad);
+    for (const quad of distinctQuads(this.#takeFrom(this.#start), this.#stated)) this.addNew(quad);
   }
 
+  /** One description has one subject and graph, so this needs no key of a whole quad, as `distinctQuads` makes. */
   #dropRepeats(): void {
     const objects = new Map<string, Set<string>>();
     for (const quad of this.#takeFrom(this.#start)) {

@@ -82,6 +82,7 @@ export class QuadExport {
     for (const inner of nested) this.#structure(inner.value, inner.term, inner.object, inner.graph);
   }
 
+  /** Not `eachField`, whose callback would be one more allocation for each description. */
   #fields({ terms, values, role }: Node, subject: RDF.Term | undefined, graph: RDF.Term): void {
     for (let index = 0; index < terms.length; index++) {
       const term = terms[index] as Term;
