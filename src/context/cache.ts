@@ -88,6 +88,8 @@ export class ContextCache {
   readonly #entries = new Set<CachedContext>();
   /** A scoped context is the same object at every use, and may be far larger than the node that uses it. */
   readonly #outlinesOfScoped = new WeakMap<object, Outline>();
+  /** So is a frozen one, which many documents share. */
+  readonly #latestOfFrozen = new WeakMap<object, CachedContext>();
   readonly #seenOnce = new Set<number>();
   /** The latest context that was not admitted, which the same document may use again. */
   #newcomer: CachedContext | undefined;
@@ -96,10 +98,14 @@ export class ContextCache {
   constructor(readonly isBounded = true) {}
 
   find(parent: ActiveContext, local: Json, scope: Scope, base: string | undefined): CachedContext | undefined {
+    const latest = this.#latestOfFrozen.get(local as object);
+    if (latest !== undefined && serves(latest, parent, scope, base)) return latest;
     const outline = (scope !== "node" && this.#outlinesOfScoped.get(local as object)) || outlineOf(local);
     for (const { size, pattern, entry } of this.#buckets.get(outline.bucket) ?? []) {
       if (size !== outline.size || !serves(entry, parent, scope, base)) continue;
-      if (entry.local === local || (scope === "node" && matches(pattern, local))) return entry;
+      if (entry.local !== local && !(scope === "node" && matches(pattern, local))) continue;
+      if (Array.isArray(local) && Object.isFrozen(local)) this.#latestOfFrozen.set(local, entry);
+      return entry;
     }
     return undefined;
   }

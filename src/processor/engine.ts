@@ -6,7 +6,7 @@ import { setNaming } from "../edit/names.js";
 import { ActivityGraphError, messageOf } from "../graph/errors.js";
 import { Graph } from "../graph/graph.js";
 import { hasScheme } from "../graph/iri.js";
-import { countKeys, isObject, type Json } from "../graph/json.js";
+import { isObject, type Json } from "../graph/json.js";
 import { type Limits, withLimits } from "../graph/limits.js";
 import { AS_CONTEXT } from "../graph/namespaces.js";
 import type { Scope, ViewConstructor } from "../lookup/focus.js";
@@ -16,6 +16,7 @@ import { commonLanguage } from "../read/common-language.js";
 import { readDocument } from "../read/document.js";
 import { copyInput, textOf } from "../read/input.js";
 import { notJsonAtAll, syntaxError } from "../read/json-text.js";
+import { LeadingContexts, type SharedContext } from "../read/leading-context.js";
 import type { Reading } from "../read/reading.js";
 import { checkContainers, countKeysInText, findDuplicateKeys } from "../read/text-scans.js";
 import { type Document, GraphDocument } from "../view/document.js";
@@ -30,8 +31,8 @@ interface Parsing {
   readonly resolver: ContextResolver;
   readonly text: string | undefined;
   readonly json: Json;
-  /** The keys of an inherited context, which the text does not have. */
-  readonly addedKeys: number;
+  /** At least how many keys the JSON would have if the text repeated none. */
+  readonly keysSent: number;
   readonly start: ActiveContext;
 }
 
@@ -45,6 +46,7 @@ export class Engine {
   readonly #View: ViewConstructor;
   /** Serves every document that has no base, loader or limits of its own. */
   readonly #plainResolver: ContextResolver;
+  readonly #leading = new LeadingContexts();
 
   constructor(
     readonly ontology: Ontology,
@@ -73,7 +75,7 @@ export class Engine {
   }
 
   /** `inherited` is the context for a document that has none, such as an item cut out of an outbox. */
-  parse(input: unknown, options?: ParseOptions, inherited?: Json): Promise<Document> {
+  parse(input: unknown, options?: ParseOptions, inherited?: SharedContext): Promise<Document> {
     // Nearly every document needs no waiting, and an async function would cost it a tenth more.
     try {
       const document = Promise.resolve(this.#parse(input, options ?? NO_OPTIONS, inherited, true));
@@ -98,30 +100,32 @@ export class Engine {
   #parse(
     input: unknown,
     options: ParseOptions,
-    inherited: Json | undefined,
+    inherited: SharedContext | undefined,
     mayWait: boolean,
   ): Document | Promise<Document> {
     const resolver = this.#resolverFor(options);
     const text = textOf(input, resolver.limits);
     if (text !== undefined) checkContainers(text, resolver.limits);
+    const split = text === undefined ? undefined : this.#leading.split(text);
     let json: Json;
     try {
-      json = text === undefined ? copyInput(input, resolver.limits) : JSON.parse(text);
+      json = split?.json ?? (text === undefined ? copyInput(input, resolver.limits) : JSON.parse(text));
     } catch (cause) {
       if (text === undefined) throw cause;
       if (!mayWait) throw notJsonAtAll(text, cause) ?? invalidJson(cause);
       return rejectSyntax(text, cause, resolver.limits);
     }
-    let addedKeys = 0;
-    if (inherited !== undefined && isObject(json) && json["@context"] === undefined) {
-      json["@context"] = inherited;
-      addedKeys = 1 + countKeys(inherited, resolver.limits.depth);
+    let keysSent = text === undefined ? 0 : countKeysInText(split?.text ?? text);
+    const shared = split?.context ?? inherited;
+    if (shared !== undefined && isObject(json) && json["@context"] === undefined) {
+      json["@context"] = shared.json;
+      keysSent += shared.keyCount;
     }
     const start =
       options.mode === "strict"
         ? this.registry.empty(options.processingMode)
         : this.registry[options.defendAs2 ? "defending" : "lenient"];
-    const job: Parsing = { options, resolver, text, json, addedKeys, start };
+    const job: Parsing = { options, resolver, text, json, keysSent, start };
     return mayWait && resolver.loader !== undefined ? resolver.withLoading(() => this.#read(job)) : this.#read(job);
   }
 
@@ -139,7 +143,7 @@ export class Engine {
   }
 
   #finish(
-    { options, resolver, text, addedKeys, start }: Parsing,
+    { options, resolver, text, keysSent, start }: Parsing,
     { graph, diagnostics: found, keyCount, lenient }: Reading,
   ): Document {
     const diagnostics = found.finish();
@@ -149,7 +153,7 @@ export class Engine {
         rdfDirection: options.rdfDirection ?? undefined,
         produceGeneralizedRdf: options.produceGeneralizedRdf,
       };
-    else if (text !== undefined && countKeysInText(text) + addedKeys > keyCount)
+    else if (text !== undefined && keysSent > keyCount)
       return new GraphDocument(scope, [...findDuplicateKeys(text, resolver.limits), ...diagnostics]);
     return new GraphDocument(scope, diagnostics);
   }

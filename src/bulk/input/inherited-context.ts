@@ -1,11 +1,12 @@
 // Reads an item of a collection as a document that stands alone, with the collection's context as its own.
 import { asArray, isObject, type Json } from "../../graph/json.js";
 import { engineOf, type Processor } from "../../processor/processor.js";
+import { type SharedContext, sharedContextIn } from "../../read/leading-context.js";
 import type { Document } from "../../view/document.js";
 import type { ParseOptions } from "../../view/options.js";
 
 /** The context is often longer than the item, so it is parsed once for all items. */
-let latest: { text: string; json: Json } | undefined;
+let latest: (SharedContext & { readonly text: string }) | undefined;
 
 /** A context of the item's own applies after the inherited one, unless it only repeats it. */
 function withBothContexts(text: string, inherited: readonly Json[]): string | Json {
@@ -28,7 +29,7 @@ export function parseInheriting(
   processor: Processor,
   options?: ParseOptions,
 ): Promise<Document> {
-  if (latest?.text !== context) latest = { text: context, json: JSON.parse(context) };
+  if (latest?.text !== context) latest = { ...sharedContextIn(`{"@context":${context}}`), text: context };
   const input = text.includes('"@context"') ? withBothContexts(text, asArray(latest.json)) : text;
-  return engineOf(processor).parse(input, options, latest.json);
+  return engineOf(processor).parse(input, options, latest);
 }
