@@ -6,7 +6,7 @@ import { originOf, sameOrigin } from "../graph/origin.js";
 import { defaultProcessor, engineOf } from "../processor/processor.js";
 import { copyInput, textOf } from "../read/input.js";
 import { syntaxError } from "../read/json-text.js";
-import { countKeysInText, findDuplicateKeys } from "../read/text-scans.js";
+import { checkContainers, countKeysInText, findDuplicateKeys } from "../read/text-scans.js";
 import type { Document } from "../view/document.js";
 import type { View } from "../view/types.js";
 import { malformed } from "./failures.js";
@@ -24,6 +24,7 @@ export async function readJson(input: unknown, options: ReadOptions): Promise<Js
 }
 
 async function parseText(text: string, limits: Limits): Promise<Json> {
+  checkContainers(text, limits);
   let json: Json;
   try {
     json = JSON.parse(text);
