@@ -180,15 +180,18 @@ function keyFor(name: string, iri: string): string {
   return name !== iri && name.includes(":") ? name : "";
 }
 
+const latestTerms = new WeakMap<Property, Term>();
+
 /** The term for a new field. The writer chooses its key. */
-export function termFor(name: string, { iri, access, definition }: DefinedProperty): Term {
+export function termFor(name: string, property: DefinedProperty): Term {
+  const { iri, access, definition } = property;
   if (iri === RDF_TYPE) return TYPE_TERM;
-  return new Term({
-    key: definition?.key ?? keyFor(name, iri),
-    iri,
-    origin: "unbound",
-    container: access === "map" ? Container.language : 0,
-  });
+  const key = definition?.key ?? keyFor(name, iri);
+  const latest = latestTerms.get(property);
+  if (latest?.key === key) return latest;
+  const term = new Term({ key, iri, origin: "unbound", container: access === "map" ? Container.language : 0 });
+  latestTerms.set(property, term);
+  return term;
 }
 
 /** Whether new values of a property form a list: by its name, its definition, or the node's type. */

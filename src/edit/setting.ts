@@ -45,9 +45,10 @@ function replace(focus: Focus, name: string, property: Property, values: NewValu
   if (reversed.length === 0 && changesNothing(focus, property, items)) return;
 
   // Find the descriptions to change.
-  const holders = new Set([...homesOf(focus), ...holdersOf(focus, spellings)]);
-  const fieldsIn = (holder: Node): Field[] => graph.fields.find(holder, spellings);
-  const fields = flatMap(holders, fieldsIn);
+  const holders = [...homesOf(focus), ...holdersOf(focus, spellings)];
+  const fieldsIn = new Map<Node, Field[]>();
+  for (const holder of holders) fieldsIn.set(holder, graph.fields.find(holder, spellings));
+  const fields = flatMap(fieldsIn.values(), (own) => own);
   const mayChooseList = fields.length === 0 || property.access === "list";
   const isList =
     fields.some((field) => field.values instanceof List) ||
@@ -56,17 +57,17 @@ function replace(focus: Focus, name: string, property: Property, values: NewValu
 
   // Take out the old values. A description that stands among them just loses the property.
   const old = flatMap(fields, (field) => membersOf(field.values));
-  for (const holder of buriedIn(old, holders)) {
-    graph.removeFields(fieldsIn(holder));
-    holders.delete(holder);
+  for (const holder of buriedIn(old, fieldsIn)) {
+    graph.removeFields(fieldsIn.get(holder) as Field[]);
+    fieldsIn.delete(holder);
   }
-  for (const holder of holders) for (const field of fieldsIn(holder)) graph.setField(field, []);
+  for (const own of fieldsIn.values()) for (const field of own) graph.setField(field, []);
 
   // Put in the new ones.
   const shape = { term: termFor(name, property), isList, isArray };
   let isFirst = true;
-  for (const holder of holders) {
-    fill(graph, holder, fieldsIn(holder), isFirst ? items : items.map(duplicate), shape);
+  for (const [holder, own] of fieldsIn) {
+    fill(graph, holder, own, isFirst ? items : items.map(duplicate), shape);
     isFirst = false;
   }
   for (const remove of reversed) remove();
@@ -92,10 +93,10 @@ function moveTest(focus: Focus, { spellings }: Property, input: unknown): (node:
   };
 }
 
-function buriedIn(old: readonly unknown[], holders: ReadonlySet<Node>): Node[] {
+function buriedIn(old: readonly unknown[], holders: ReadonlyMap<Node, unknown>): Node[] {
   if (holders.size < 2) return [];
   const gone = new Set(old);
-  return [...holders].filter((holder) => isWithin(holder, (around) => gone.has(around)));
+  return [...holders.keys()].filter((holder) => isWithin(holder, (around) => gone.has(around)));
 }
 
 /** A loop may give an actor that is embedded in every item the same value once for each item. */

@@ -11,10 +11,9 @@ import { propertyNamed } from "./names.js";
 import { holdersOf } from "./targets.js";
 
 /** Whether the node has the property only under other names, as `quote` is another name for `quoteUrl`. */
-function hasOnlyOtherNames(focus: Focus, { iri, spellings }: Property): boolean {
-  const { ontology } = focus.scope;
-  const isOtherName = ({ term, values }: Field): boolean =>
-    term.iri !== iri && !(values instanceof List) && ontology.names.has(ontology.shorten(term.iri));
+function hasOnlyOtherNames(focus: Focus, { spellings, otherNamed }: Property): boolean {
+  if (otherNamed.length === 0) return false;
+  const isOtherName = ({ term, values }: Field): boolean => otherNamed.includes(term.iri) && !(values instanceof List);
   const fields = fieldsShown(focus, spellings);
   return fields.length > 0 && fields.every(isOtherName);
 }

@@ -67,7 +67,7 @@ export function holdersOf(focus: Focus, predicates: ReadonlySet<string>): Node[]
   const { graph } = focus.scope;
   const holders = flatMap(shownBy(focus), (shown) => {
     const has = graph.fields.find(shown.first, predicates).length > 0;
-    if (shown.first.id === undefined) return has ? copiesOf(graph, shown.first, focus.spansVersions) : [];
+    if (shown.rest === undefined) return has ? copiesOf(graph, shown.first, focus.spansVersions) : [];
     return [...(has ? [shown.first] : []), ...holdersIn(graph, shown, predicates)];
   });
   return holders.length > 1 ? [...new Set(holders)] : holders;

@@ -34,7 +34,7 @@ export class AsSent {
   add(term: Term, key: string, template: Template): void {
     spend(64);
     // An array that grows has room for 17, and most objects have a few such keys at most.
-    if (this.keys.length < 8) this.keys = this.keys.concat({ term, key, template });
+    if (this.keys.length < 8) this.keys = this.keys.toSpliced(this.keys.length, 0, { term, key, template });
     else this.keys.push({ term, key, template });
   }
 

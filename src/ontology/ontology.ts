@@ -22,6 +22,8 @@ export interface Property {
   readonly flags: ReadonlySet<Flag>;
   /** The IRIs that mean exactly this. */
   readonly spellings: ReadonlySet<string>;
+  /** The other spellings that have a name of their own. */
+  readonly otherNamed: readonly string[];
   /** The spellings and the subproperties. */
   readonly answeredBy: ReadonlySet<string>;
   /** The properties whose statements answer when read from object to subject. */
@@ -272,7 +274,9 @@ export class Ontology implements Vocabulary {
     const takesMore = hasOther(declaration) || bundled?.rangeHints?.some(isOther) === true;
     const isWidened = kind === "string" && bundled?.kind !== undefined && !hasOther(bundled) && takesMore;
     const isDerived = down.from(iri).some((reached) => this.rules?.derives(reached.iri));
-    return { iri, access, kind, isWidened, flags, spellings, answeredBy, answeredInverselyBy, entailedBy, isDerived };
+    const otherNamed = [...spellings].filter((other) => other !== iri && this.names.has(this.shorten(other)));
+    const answers = { spellings, otherNamed, answeredBy, answeredInverselyBy, entailedBy };
+    return { iri, access, kind, isWidened, flags, ...answers, isDerived };
   }
 
   #shapeOf(iri: string): Pick<Property, "kind" | "flags"> {

@@ -32,8 +32,9 @@ export class LeafWriter {
       term.isLink && term.keyword === undefined && (term.coercion === "@vocab" || term.traits.values === "term");
     // A relative IRI would be read as a name there.
     if (takesNames && !hasScheme(id) && !isBlankId(id)) return { [this.naming.keyword("@id", place)]: id };
-    const hasName = term.coercion === "@vocab" || reference.term !== undefined || place.context.termsFor(id).length > 0;
-    if (takesNames && hasName && this.naming.allowNames(term, place)) return this.naming.name(reference, place);
+    const hasName = (): boolean =>
+      term.coercion === "@vocab" || reference.term !== undefined || place.context.termsFor(id).length > 0;
+    if (takesNames && hasName() && this.naming.allowNames(term, place)) return this.naming.name(reference, place);
     const written = this.idText(id, reference.term === undefined && !takesNames ? text : undefined, place);
     return term.isLink ? written : { [this.naming.keyword("@id", place)]: written };
   }
