@@ -104,6 +104,34 @@ describe("survey --turtle", () => {
     ).toEqual([]);
   });
 
+  it("drafts the spellings of a namespace as one term, from the values of all", async () => {
+    const documents = [
+      as2({ type: "Dish", oven: 200 }, { Dish: "http://cook.example/ns#Dish", oven: "http://cook.example/ns#oven" }),
+      as2({ type: "Dish", oven: 1.5 }, { Dish: "https://cook.example/ns/Dish", oven: "https://cook.example/ns/oven" }),
+    ];
+    const { draft } = await draftFor(documents, engineOf(await createProcessor()));
+    expect((await generate({ ontologies: [draft] })).diagnostics).toEqual([]);
+    const processor = await createProcessor({ ontologies: [draft] });
+    const roots = await Promise.all(documents.map(async (one) => (await processor.parse(one)).root));
+    expect(roots.flatMap((root) => [root.is("Dish"), root.oven])).toEqual([true, 200, true, 1.5]);
+    expect(processor.term("oven").range).toEqual([`${XSD}double`]);
+  });
+
+  it("takes from the context what the values do not show", async () => {
+    const terms = {
+      shelves: { "@id": "ex:shelves", "@type": "@id" },
+      marks: { "@id": "ex:marks", "@type": "xsd:integer" },
+      score: { "@id": "ex:score", "@type": "xsd:float" },
+      labels: { "@id": "ex:labels", "@container": "@set" },
+    };
+    const document = as2({ type: "Note", shelves: [], marks: [], score: 4, labels: "one" }, terms);
+    const { draft } = await draftFor([document], engineOf(await createProcessor()));
+    const processor = await createProcessor({ ontologies: [draft] });
+    expect(engineOf(processor).ontology.property(`${EX}shelves`).kind).toBe("node");
+    expect(["marks", "score"].flatMap((name) => processor.term(name).range)).toEqual([`${XSD}integer`, `${XSD}float`]);
+    expect((await processor.parse(document)).root.labels).toEqual(["one"]);
+  });
+
   it("lets no key add a statement, or redefine OWL's terms", async () => {
     const keys = [
       'a> . <b> <c> "d',
@@ -129,7 +157,7 @@ describeWithShared("survey --turtle on the corpus", () => {
     expect((await createProcessor({ ontologies: [draft] })).diagnostics).toEqual([]);
   });
 
-  it("without peertube.ttl, finds the kind of value that the file gives for nine terms in ten", async () => {
+  it("without peertube.ttl, finds the file's kind of value for all but its licence and subtitles", async () => {
     const load = async (file) => (await readTurtleOntology(ontologyText(file))).data;
     const peertube = new Set((await load("peertube.ttl")).terms.map(([iri]) => iri));
     const isPeertubes = (iri) => bundled.hierarchy.equivalent.from(iri).some((same) => peertube.has(same.iri));
@@ -140,12 +168,30 @@ describeWithShared("survey --turtle on the corpus", () => {
 
     const { data } = await readTurtleOntology(draft);
     const drafted = new Ontology(mergeData([without, data]));
-    // The file names no kind for the few that servers send both as text and as nodes.
     const properties = data.terms
-      .filter(([iri, { kind }]) => kind === "property" && isPeertubes(iri) && bundled.property(iri).kind !== "any")
+      .filter(([iri]) => isPeertubes(iri) && bundled.declarations.get(iri).kind === "property")
       .map(([iri]) => iri);
     const wrong = properties.filter((iri) => drafted.property(iri).kind !== bundled.property(iri).kind);
-    expect(properties.length).toBeGreaterThan(25);
-    expect(wrong.length, wrong.join(" ")).toBeLessThanOrEqual(properties.length / 10);
+    expect(wrong.sort()).toEqual([
+      // The corpus has only nodes as licences, and the file allows any value.
+      "http://purl.org/dc/terms/license",
+      "http://schema.org#license",
+      // The corpus has only empty arrays of subtitles.
+      "http://schema.org#subtitleLanguage",
+      "http://schema.org/license",
+      "http://schema.org/subtitleLanguage",
+    ]);
+
+    // Each count is [matching, all]. A term of the file matches only if all of its spellings do.
+    const counts = (iris, unit = (iri) => iri) => {
+      const all = new Set(iris.map(unit)).size;
+      return [all - new Set(iris.filter((iri) => wrong.includes(iri)).map(unit)).size, all];
+    };
+    const termOf = (iri) => bundled.hierarchy.equivalent.from(iri).find((same) => peertube.has(same.iri)).iri;
+    expect({
+      iris: counts(properties),
+      irisWithAKind: counts(properties.filter((iri) => bundled.property(iri).kind !== "any")),
+      terms: counts(properties, termOf),
+    }).toEqual({ iris: [29, 34], irisWithAKind: [25, 27], terms: [23, 25] });
   });
 });

@@ -1,4 +1,5 @@
 // Drafts an ontology for the terms of a survey that are not known.
+import { groupBy } from "../../graph/collections.js";
 import { exportIri, hasScheme } from "../../graph/iri.js";
 import {
   AG,
@@ -46,22 +47,41 @@ export function draftOntology({ usages, documents, ontology }: Tally): string {
   for (const usage of usages)
     if (usage.status !== "known" && isDraftable(usage.iri) && !drafted.has(usage.iri)) drafted.set(usage.iri, usage);
   const names = new Set(ontology.names.keys());
-  const blocks = [...drafted.values()].map((usage) => {
-    const axioms = usage.kind === "class" ? classAxioms(usage) : propertyAxioms(usage);
-    const comment = `rdfs:comment "Seen in ${usage.documents} of ${documents} documents."`;
-    return `${iriText(usage.iri)} ${[...axioms, ...naming(usage, names, ontology), comment].join(" ;\n  ")} .\n`;
+  const block = (usage: Usage, axioms: string[]): string =>
+    `${iriText(usage.iri)} ${axioms.join(" ;\n  ")} ;\n  rdfs:comment "Seen in ${usage.documents} of ${documents} documents." .\n`;
+  const blocks = [...groupBy(drafted.values(), termKey).values()].flatMap((spellings) => {
+    const usage = spellings.reduce(pooled);
+    const isClass = usage.kind === "class";
+    const axioms = [...(isClass ? classAxioms(usage) : propertyAxioms(usage)), ...naming(usage, names, ontology)];
+    const same = `owl:equivalent${isClass ? "Class" : "Property"} ${iriText(usage.iri)}`;
+    return [block(usage, axioms), ...spellings.slice(1).map((other) => block(other, [same]))];
   });
   const prefixes = [...PREFIXES].map(([prefix, namespace]) => `@prefix ${prefix}: <${namespace}> .\n`).join("");
   const heading = "# A draft by activitygraph survey. It has only what the documents showed, so check each term.\n";
   return [heading, prefixes, ...blocks].join("\n");
 }
 
+/** Senders write one namespace with http or https, and end it with # or /. Such spellings are one term. */
+const termKey = ({ kind, iri }: Usage): string => `${kind} ${iri.replace(/^https:/, "http:").replace(/\/?#/, "/")}`;
+
+/** The commoner spelling, with the evidence of both. */
+const pooled = (usual: Usage, other: Usage): Usage => ({
+  ...usual,
+  subjects: new Set([...usual.subjects, ...other.subjects]),
+  objects: new Set([...usual.objects, ...other.objects]),
+  values: new Set([...usual.values, ...other.values]),
+  declared: new Set([...usual.declared, ...other.declared]),
+  shape: usual.shape === "single" || other.shape === "list" ? other.shape : usual.shape,
+  parents: usual.parents.filter((parent) => other.parents.includes(parent)),
+});
+
 function classAxioms({ parents: [parent] }: Usage): string[] {
   return ["a owl:Class", ...(parent === undefined ? [] : [`rdfs:subClassOf ${iriText(parent)}`])];
 }
 
 function propertyAxioms(usage: Usage): string[] {
-  const kinds = commonKinds(usage.values);
+  // Contexts are often wrong, so they decide only where every array was empty.
+  const kinds = commonKinds(usage.values.size > 0 ? usage.values : usage.declared);
   const hasNodes = kinds.includes(NODE);
   const isObject = hasNodes && kinds.length === 1;
   const type = isObject

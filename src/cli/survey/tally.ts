@@ -1,6 +1,6 @@
 // Counts the types and properties that documents use, with the evidence from which an ontology can be drafted.
 import { remember } from "../../graph/collections.js";
-import { booleanIn, datatypeOf, numberIn } from "../../graph/datatypes.js";
+import { booleanIn, datatypeOf, isWellTyped, numberIn } from "../../graph/datatypes.js";
 import { normalizeDateTime } from "../../graph/dates.js";
 import { undefinedTermName } from "../../graph/iri.js";
 import {
@@ -16,7 +16,7 @@ import {
   XSD_INTEGER,
   XSD_STRING,
 } from "../../graph/namespaces.js";
-import type { Term } from "../../graph/term.js";
+import { Container, type Term } from "../../graph/term.js";
 import {
   eachField,
   eachNode,
@@ -61,6 +61,8 @@ export interface Usage {
   readonly objects: Set<string>;
   /** `NODE`, `URL_TEXT` or a datatype. */
   readonly values: Set<string>;
+  /** The same, as contexts declare it. */
+  readonly declared: Set<string>;
   shape: "single" | "array" | "list";
   /** The classes that every instance so far belongs to. */
   parents: readonly string[];
@@ -109,7 +111,12 @@ export class Tally {
     const usage = remember(this.#usages, `${kind} ${iri}`, (): Usage => {
       const isKnown = this.ontology.declarations.get(iri)?.kind !== undefined;
       const status = isKnown ? "known" : undefinedTermName(iri) === undefined ? "unknown" : "undefined";
-      const evidence = { subjects: new Set<string>(), objects: new Set<string>(), values: new Set<string>() };
+      const evidence = {
+        subjects: new Set<string>(),
+        objects: new Set<string>(),
+        values: new Set<string>(),
+        declared: new Set<string>(),
+      };
       const counts = { keys: new Map(), uses: 0, documents: 0, lastDocument: 0 };
       return { iri, kind, status, example: place, ...counts, ...evidence, shape: "single", parents: PARENTS };
     });
@@ -127,7 +134,9 @@ const typeOf = (focus: Focus): string => statedTypes(focus)[0] ?? UNTYPED;
 function addValues(usage: Usage, focus: Focus, term: Term, values: Values): void {
   usage.subjects.add(typeOf(focus));
   if (values instanceof List) usage.shape = "list";
-  else if (Array.isArray(values) && usage.shape === "single") usage.shape = "array";
+  else if (usage.shape === "single" && (Array.isArray(values) || term.container & Container.set)) usage.shape = "array";
+  if (term.isLink) usage.declared.add(NODE);
+  else if (term.datatype?.startsWith(XSD)) usage.declared.add(term.datatype);
   for (const member of membersOf(values)) {
     const item = itemOf(term, member) as Literal | Node | Reference;
     const kind = item instanceof Literal ? kindOfLiteral(item, term, focus.node as Node) : NODE;
@@ -144,6 +153,8 @@ function kindOfLiteral(literal: Literal, term: Term, holder: Node): string {
   const declared = datatypeOf(datatype)?.kind;
   if (datatype === "@json") return RDF_JSON;
   if (typeof value === "boolean" || (declared === "boolean" && booleanIn(text) !== undefined)) return XSD_BOOLEAN;
+  // A float that is 4 today may be 4.5 tomorrow.
+  if (declared === "number" && datatype?.startsWith(XSD) && isWellTyped(text, datatype)) return datatype;
   if (typeof value === "number" || (declared === "number" && numberIn(text) !== undefined))
     return Number.isInteger(Number(value)) ? XSD_INTEGER : XSD_DOUBLE;
   if (isTranslation(literal, term, holder)) return RDF_LANG_STRING;
