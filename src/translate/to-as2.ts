@@ -1,5 +1,5 @@
 import type { ActiveContext } from "../context/active-context.js";
-import { booleanIn, numberIn } from "../graph/datatypes.js";
+import { booleanIn, isWellTyped, numberIn } from "../graph/datatypes.js";
 import { normalizeDateTime } from "../graph/dates.js";
 import type { Json, JsonObject } from "../graph/json.js";
 import { AS } from "../graph/namespaces.js";
@@ -8,6 +8,8 @@ import type { Implied, Mapping } from "./mapping.js";
 import { isLiteral, type Loss, type Statement, Translation, valuesIn } from "./translation.js";
 
 const HAS_ZONE = /\d:\d\d.*(?:Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)$/i;
+/** Some calendars leave out leading zeros: 2025-7-4T9:00+2:00. */
+const LONE_DIGIT = /(?<=[-+T ])\d(?!\d)/g;
 
 /** From any of a mapping's vocabularies to ActivityStreams. What is in none of them stays as it is. */
 export class ToAs2 extends Translation {
@@ -85,6 +87,7 @@ export class ToAs2 extends Translation {
     const datatype = this.as2.termsFor(iri)[0]?.datatype;
     const literal = (scalar: Json | undefined): Json | undefined =>
       scalar === undefined ? undefined : { "@value": scalar, ...(datatype && { "@type": datatype }) };
+    if (!isLiteral(value) && kind === "string") return this.#writeName(out, iri, value);
     if (!isLiteral(value)) return written(takesNodes || kind === "any" ? this.node(value) : undefined);
 
     const text = String(value["@value"]);
@@ -93,10 +96,20 @@ export class ToAs2 extends Translation {
     if (takesNodes) return written(kind === "node" && iri !== `${AS}url` ? { [`${AS}name`]: [value] } : undefined);
     if (kind === "number") return written(literal(numberIn(text)));
     if (kind === "boolean") return written(literal(booleanIn(text)));
-    if (kind !== "date") return written("@language" in value ? value : literal(value["@value"] as Json));
-    if (HAS_ZONE.test(text.trim())) return written(literal(normalizeDateTime(text)));
+    if (datatype && kind === "string" && !isWellTyped(text, datatype)) return "dropped";
+    if (kind !== "date")
+      return written("@language" in value ? value : literal(kind === "any" ? (value["@value"] as Json) : text));
+    const time = text.replace(LONE_DIGIT, "0$&");
+    if (HAS_ZONE.test(time.trim())) return written(literal(normalizeDateTime(time)));
     // A day is no moment, and neither is a local time in an unknown zone.
-    const isExact = this.withZone !== undefined && text.includes(":");
-    return written(literal((this.withZone ?? normalizeDateTime)(text)), isExact ? "kept" : "approximated");
+    const isExact = this.withZone !== undefined && time.includes(":");
+    return written(literal((this.withZone ?? normalizeDateTime)(time)), isExact ? "kept" : "approximated");
+  }
+
+  /** Where only text will do, a node such as a Country stands by its name. */
+  #writeName(out: JsonObject, iri: string, node: JsonObject): Loss["outcome"] {
+    const key = Object.keys(node).find((key) => this.implied(key).some(({ iri }) => iri === `${AS}name`));
+    const name = key === undefined ? undefined : valuesIn(node, key).find(isLiteral);
+    return name === undefined || this.#writeValue(out, iri, name) === "dropped" ? "dropped" : "approximated";
   }
 }

@@ -226,6 +226,27 @@ describe("the bridges as ontologies", () => {
     expect(predicates).toContain("http://rdfs.org/sioc/ns#reply_of");
     expect((await processor.parse({ type: "http://rdfs.org/sioc/ns#Post" })).root.is("Note")).toBe(false);
   });
+
+  it("imply no term of SIOC or PROV whose definition rules the node out", async () => {
+    const processor = await createProcessor({ ontologies: [bridge("sioc"), bridge("prov")] });
+    const implied = async (json) => {
+      const predicates = (await processor.parse(json))
+        .quads({ inferred: true })
+        .map(({ predicate }) => predicate.value);
+      return predicates
+        .filter((iri) => /sioc|prov|rss/.test(iri))
+        .map((iri) => iri.replace(/.*[/#]/, ""))
+        .sort();
+    };
+    expect(await implied({ type: "Like", actor: ALICE })).toEqual([
+      "has_creator",
+      "wasAssociatedWith",
+      "wasInfluencedBy",
+    ]);
+    expect(await implied({ type: "Note", content: "<p>Hi</p>" })).toEqual(["encoded"]);
+    expect(await implied({ type: "Person", attachment: FILE })).toEqual([]);
+    expect(await implied({ type: "OrderedCollection", orderedItems: [ALICE] })).toEqual([]);
+  });
 });
 
 describe("the narrower properties of a web site", () => {
@@ -240,5 +261,38 @@ describe("the narrower properties of a web site", () => {
   it("say whom a FollowAction follows", async () => {
     const { document } = await toAs2({ "@type": "FollowAction", followee: { "@id": ALICE } });
     expect(document.toJSON()).toMatchObject({ type: "Follow", object: ALICE });
+  });
+});
+
+describe("an event as calendars publish it", () => {
+  const toAs2 = async (json, options) => {
+    const page = await parse({ "@context": "https://schema.org", "@type": "Event", ...json }, options);
+    const { document, lost } = await translate(page, { to: "as2", timeZone: "Europe/Berlin" });
+    expect((await validate(document.toJSON())).problems).toEqual([]);
+    return { json: document.toJSON(), lost: short(lost) };
+  };
+
+  it("keeps times that lack leading zeros", async () => {
+    expect(await toAs2({ startDate: "2025-7-4T9:00-5:00", endDate: "2025-7-4T21:00:00.5" })).toMatchObject({
+      json: { startTime: "2025-07-04T09:00:00-05:00", endTime: "2025-07-04T21:00:00.5+02:00" },
+      lost: [],
+    });
+  });
+
+  it("makes text of a number, and of a country that is a node", async () => {
+    const address = { "@type": "PostalAddress", postalCode: 19019, addressCountry: { "@type": "Country", name: "US" } };
+    expect(await toAs2({ name: 1984, location: { "@type": "Place", address } })).toMatchObject({
+      json: { name: "1984", location: { address: { postalCode: "19019", addressCountry: "US" } } },
+      lost: ["addressCountry approximated"],
+    });
+  });
+
+  it("drops a duration that is none", async () => {
+    expect((await toAs2({ duration: "2 hours" })).lost).toEqual(["duration dropped"]);
+    expect((await toAs2({ duration: "PT2H" })).json.duration).toBe("PT2H");
+  });
+
+  it("gets whole links from the page's address", async () => {
+    expect((await toAs2({ image: "/a.png" }, { base: ID })).json.image).toBe(FILE);
   });
 });
