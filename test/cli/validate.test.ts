@@ -44,6 +44,12 @@ describe("activitygraph validate", () => {
     expect(stdout).toMatch(/^good\.json:4:3: error shape-min-length at \/content: /);
   });
 
+  it("says that shapes given as an ontology were ignored", async () => {
+    writeFileSync(join(cwd, "shapes.ttl"), "<urn:ex:shape> a <http://www.w3.org/ns/shacl#NodeShape> .");
+    const { stderr } = await run(["--ontology", "shapes.ttl", "good.json"]);
+    expect(stderr).toMatch(/^activitygraph: --ontology: .*SHACL.*--shapes/);
+  });
+
   it.each(["absent.ttl", "good.json", "ex.ttl"])(
     "stops at the unusable shapes %s, and names the file",
     async (file) => {

@@ -57,6 +57,9 @@ export async function run(args: string[]): Promise<number> {
   const settings = await readingSettings(flags);
   const options = { ...settings.parse, profile, shapes: flags.shapes && (await shapesIn(flags.shapes)) };
   const processor = await processorFor(settings);
+  // Shapes given as --ontology check nothing, and "valid" alone would hide that.
+  for (const { code, message } of processor.diagnostics)
+    process.stderr.write(`activitygraph: --ontology: ${code}: ${printable(message)}\n`);
   let status = 0;
   for (const file of files) {
     const all = await problemsIn(file, processor, options, settings.maxBytes);
