@@ -37,10 +37,17 @@ const ASKS: Record<string, string> = {
 
 const LONGEST_LIST = 10;
 
+interface Cause {
+  readonly cause: ValidationResult;
+  readonly place: ValidationResult;
+}
+
 /** A failed `sh:node` says little, so its causes take its place, unless its author gave it a message. */
-export function causesOf(result: ValidationResult, lookup: Lookup): ValidationResult[] {
+export function causesOf(result: ValidationResult, lookup: Lookup, outer = result): Cause[] {
+  // Equal literals stand all over a document, so only the result around one can tell which is meant.
+  const place = result.focusNode.termType === "Literal" ? outer : result;
   const isPlain = result.detail.length === 0 || lookup(result.sourceShape, `${SH}message`).length > 0;
-  return isPlain ? [result] : result.detail.flatMap((detail) => causesOf(detail, lookup));
+  return isPlain ? [{ cause: result, place }] : result.detail.flatMap((detail) => causesOf(detail, lookup, place));
 }
 
 export const severityOf = ({ severity }: ValidationResult): Severity =>

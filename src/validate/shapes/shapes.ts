@@ -38,8 +38,8 @@ export class Shapes implements Iterable<RDF.Quad> {
     const seen = new Set<string>();
     for (const result of results) {
       const severity = severityOf(result);
-      for (const cause of causesOf(result, lookup)) {
-        const pointer = data.pointerOf(cause.focusNode, cause.path ?? undefined, cause.value ?? undefined);
+      for (const { cause, place } of causesOf(result, lookup)) {
+        const pointer = data.pointerOf(place.focusNode, place.path ?? undefined, place.value ?? undefined);
         const fault = faultOfResult(cause, lookup, input.ontology);
         if (seen.size < seen.add(`${pointer} ${severity} ${fault.message}`).size) report.add(pointer, fault, severity);
       }

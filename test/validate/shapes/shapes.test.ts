@@ -168,6 +168,13 @@ describe("the place of a result", () => {
     ]);
   });
 
+  it("is the literal that fails sh:node, and not an equal one before it", async () => {
+    const shapes = property("as:Image", "sh:path as:height ; sh:node [ sh:maxInclusive 100 ]");
+    expect(await briefly({ type: "Image", width: 640, height: 640 }, shapes)).toEqual([
+      "error shape-max-inclusive /height",
+    ]);
+  });
+
   it("is the key for a language map, and inside @graph", async () => {
     const shapes = property("as:Note", 'sh:path as:content ; sh:languageIn ( "en" )');
     const json = { "@graph": [{ type: "Note", id: "_:a", contentMap: { en: "Hi", eo: "Saluton" } }] };
