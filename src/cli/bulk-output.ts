@@ -1,23 +1,36 @@
-import { once } from "node:events";
+const CHUNK_SIZE = 128 * 1024;
 
-const FLUSH_AT = 128 * 1024;
-
-/** Standard output in large writes, taken no faster than its reader takes them. */
-export class Output {
-  #pending: Uint8Array[] = [];
+/** Gathers pieces in one buffer, and hands it on when it is full. It is filled again once `send` is done. */
+export class Chunker {
+  readonly #chunk: Uint8Array;
   #size = 0;
+
+  constructor(
+    readonly send: (bytes: Uint8Array) => Promise<void>,
+    size = CHUNK_SIZE,
+  ) {
+    this.#chunk = new Uint8Array(size);
+  }
 
   async write(piece: string | Uint8Array): Promise<void> {
     const bytes = typeof piece === "string" ? Buffer.from(piece) : piece;
-    this.#pending.push(bytes);
+    if (this.#size + bytes.length > this.#chunk.length) await this.flush();
+    if (bytes.length > this.#chunk.length) return this.send(bytes);
+    this.#chunk.set(bytes, this.#size);
     this.#size += bytes.length;
-    if (this.#size >= FLUSH_AT) await this.flush();
   }
 
   async flush(): Promise<void> {
-    const bytes = Buffer.concat(this.#pending);
-    [this.#pending, this.#size] = [[], 0];
-    if (bytes.length > 0 && !process.stdout.write(bytes)) await once(process.stdout, "drain");
+    if (this.#size > 0) await this.send(this.#chunk.subarray(0, this.#size));
+    this.#size = 0;
+  }
+}
+
+/** Standard output in large writes, taken no faster than its reader takes them. */
+export class Output extends Chunker {
+  constructor() {
+    // After an error the work waits here, and `main.ts` ends the process.
+    super((bytes) => new Promise((resolve) => process.stdout.write(bytes, (error) => error ?? resolve())));
   }
 }
 

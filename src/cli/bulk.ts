@@ -1,6 +1,8 @@
 // What convert, query and export share: their inputs, read and worked through in order.
 import { fstatSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
 import { type InputItem, readItems } from "../bulk/input/index.js";
+import { type Done, runBatch } from "../bulk/jobs/batch.js";
 import { Pool } from "../bulk/jobs/pool.js";
 import { processorFor, type ReadingSettings } from "../bulk/jobs/settings.js";
 import { type Job, type Outcome, setUpTask, type TaskSetup } from "../bulk/jobs/task.js";
@@ -53,8 +55,10 @@ export interface BulkFlags extends ReadingFlags, ReportOptions {
 const MOST_JOBS = 32;
 const BATCH_ITEMS = 128;
 const BATCH_SIZE = 256 * 1024;
-/** So that a thread has its next batch at hand while the last one's results are used. */
-const BATCHES_A_THREAD = 3;
+/** N-Quads take about five times the bytes of their JSON. */
+const ROOM_SIZE = 6 * BATCH_SIZE;
+/** How far the work may run ahead of the oldest batch, whose results must come first. */
+const BATCHES_A_THREAD = 4;
 
 type Step = readonly [item: InputItem, outcome: Outcome];
 
@@ -91,7 +95,8 @@ export class Bulk {
 
   /**
    * Runs the task of a module that exports `createTask` on each document, and gives the results in the
-   * order of the input, reading no faster than they are taken. `options` must be plain data.
+   * order of the input, reading no faster than they are taken. `options` must be plain data. A result
+   * that is bytes holds only until the next one is asked for.
    */
   async *results<Result>(module: URL, options: unknown): AsyncGenerator<{ place: string; result: Result }> {
     const { "public-only": publicOnly, "keep-blind": keepBlind, derive } = this.flags;
@@ -156,9 +161,18 @@ export class Bulk {
     }
   }
 
+  /** This thread is one of the jobs: it takes the batches that the others have no time for. */
   async *#inThreads(setup: TaskSetup): AsyncGenerator<Step> {
-    const pool = new Pool(setup, this.jobs);
-    const running: Promise<Step[]>[] = [];
+    const pool = new Pool(setup, this.jobs - 1);
+    const run = await setUpTask(setup, this.processor);
+    const running: [items: InputItem[], done: Promise<Done>][] = [];
+    const rooms: ArrayBuffer[] = [];
+    async function* oldest(): AsyncGenerator<Step> {
+      const [items, done] = running.shift() as (typeof running)[number];
+      const { outcomes, room } = await done;
+      for (const item of items) yield [item, "error" in item ? { problem: item.error } : (outcomes.shift() as Outcome)];
+      rooms.push(room);
+    }
     let index = 0;
     try {
       for await (const items of inBatches(await this.#items())) {
@@ -166,18 +180,14 @@ export class Bulk {
           const position = { isAlone: this.#isAlone(item, index), index: index++ };
           return "error" in item ? [] : [{ item, ...position }];
         });
-        const steps = pool
-          .run(jobs)
-          .then((outcomes) =>
-            items.map(
-              (item): Step => [item, "error" in item ? { problem: item.error } : (outcomes.shift() as Outcome)],
-            ),
-          );
+        const batch = { jobs, room: rooms.pop() ?? new ArrayBuffer(ROOM_SIZE) };
+        // The pause lets the other threads' answers in.
+        const done = pool.offer(batch) ?? Promise.resolve(await setImmediate(await runBatch(run, batch)));
         // A failure surfaces when its turn comes.
-        steps.catch(() => {});
-        if (running.push(steps) >= this.jobs * BATCHES_A_THREAD) yield* await (running.shift() as Promise<Step[]>);
+        done.catch(() => {});
+        if (running.push([items, done]) >= this.jobs * BATCHES_A_THREAD) yield* oldest();
       }
-      for (const steps of running) yield* await steps;
+      while (running.length > 0) yield* oldest();
     } finally {
       await pool.close();
     }

@@ -1,6 +1,7 @@
 // What query and explore share: their inputs, read into statements for the embedded store.
 import type { StoreThread } from "../store/query/store-thread.js";
 import { BULK_FLAGS, type Bulk } from "./bulk.js";
+import { Chunker } from "./bulk-output.js";
 import type { QueryOptions } from "./query-task.js";
 
 export const LOAD_FLAGS = { ...BULK_FLAGS, infer: { type: "boolean" } } as const;
@@ -15,16 +16,10 @@ export async function load(
   bulk: Bulk,
   options: QueryOptions,
 ): Promise<{ status: number; isUsable: boolean }> {
-  let batch: Uint8Array[] = [];
-  let size = 0;
-  for await (const { result } of bulk.results<Uint8Array>(new URL("./query-task.js", import.meta.url), options)) {
-    batch.push(result);
-    size += result.length;
-    if (size < BATCH_BYTES) continue;
-    await store.add(Buffer.concat(batch));
-    [batch, size] = [[], 0];
-  }
-  if (size > 0) await store.add(Buffer.concat(batch));
+  const batches = new Chunker((batch) => store.add(batch), BATCH_BYTES);
+  for await (const { result } of bulk.results<Uint8Array>(new URL("./query-task.js", import.meta.url), options))
+    await batches.write(result);
+  await batches.flush();
   await store.finish();
   const status = bulk.report.finish("Read");
   // An answer about nothing would pass for one about the input.

@@ -30,6 +30,6 @@ export function parseInheriting(
   options?: ParseOptions,
 ): Promise<Document> {
   if (latest?.text !== context) latest = { ...sharedContextIn(`{"@context":${context}}`), text: context };
-  const input = text.includes('"@context"') ? withBothContexts(text, asArray(latest.json)) : text;
+  const input = text.includes('@context"') ? withBothContexts(text, asArray(latest.json)) : text;
   return engineOf(processor).parse(input, options, latest);
 }

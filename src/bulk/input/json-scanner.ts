@@ -29,38 +29,37 @@ export class ValueEnd {
   /** The offset just after the value, or -1 if it goes on in the next chunk. */
   find(chunk: Buffer): number {
     const { length } = chunk;
-    let index = 0;
+    let depth = this.#depth;
+    let index = this.#inString ? endOfString(chunk, Number(this.#isEscaped)) : 0;
+    if (this.#inString && depth === 0 && index <= length) return index;
     while (index < length) {
-      if (this.#inString) {
-        index = this.#passString(chunk, index);
-        if (!this.#inString && this.#depth === 0) return index;
-        continue;
-      }
       const byte = chunk[index++];
-      if (byte === QUOTE) this.#inString = true;
-      else if (opens(byte)) this.#depth++;
-      else if (this.#depth === 0) {
+      if (byte === QUOTE) {
+        index = endOfString(chunk, index);
+        if (depth === 0 && index <= length) return index;
+      } else if (opens(byte)) depth++;
+      else if (byte === LINE_FEED) this.lineBreaks++;
+      else if (depth === 0) {
         if (byte === COMMA || closes(byte)) return index - 1;
-      } else if (closes(byte) && --this.#depth === 0) return index;
-      if (byte === LINE_FEED) this.lineBreaks++;
+      } else if (closes(byte) && --depth === 0) return index;
     }
+    this.#depth = depth;
+    this.#inString = index > length;
+    this.#isEscaped = index > length + 1;
     return -1;
   }
+}
 
-  #passString(chunk: Buffer, start: number): number {
-    const { length } = chunk;
-    let index = this.#isEscaped ? start + 1 : start;
-    while (index < length) {
-      const byte = chunk[index++];
-      if (byte === BACKSLASH) index++;
-      else if (byte === QUOTE) {
-        this.#inString = false;
-        break;
-      }
-    }
-    this.#isEscaped = index > length;
-    return index;
+/** The offset after the closing quote. If the chunk ends first, it is 1 past the chunk, or 2 after a last backslash. */
+function endOfString(chunk: Buffer, start: number): number {
+  const { length } = chunk;
+  let index = start;
+  for (; index < length; index++) {
+    const byte = chunk[index];
+    if (byte === QUOTE) break;
+    if (byte === BACKSLASH) index++;
   }
+  return index + 1;
 }
 
 export interface Scanned {

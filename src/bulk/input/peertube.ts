@@ -11,7 +11,8 @@ export function withPrivateComments(archive: ArchivePlace): (item: InputItem) =>
   const hidden = new Set<unknown>();
   return (item) => {
     if (!("text" in item)) return archive;
-    const activity = item.text.includes('"Video"') ? jsonIn(item.text) : undefined;
+    // A search that begins with a quote would stop at every string.
+    const activity = item.text.includes('Video"') ? jsonIn(item.text) : undefined;
     const video = isObject(activity) ? activity.object : undefined;
     if (isObject(video) && video.type === "Video" && !asArray(video.to ?? []).includes(PUBLIC))
       hidden.add(video.id ?? "");

@@ -26,7 +26,7 @@ export interface TaskInput {
   readonly report: (diagnostic: Diagnostic) => void;
 }
 
-/** Its result must be plain data. If it throws, the item is reported and skipped. */
+/** Its result must be plain data; bytes need hold only until its next call. If it throws, the item is reported and skipped. */
 export type Task<Result> = (document: Document, input: TaskInput) => Result | Promise<Result>;
 
 /** What a task module exports as `createTask`. It is called once on each thread. */

@@ -1,11 +1,12 @@
 import type * as RDF from "@rdfjs/types";
+import { RDF_TYPE } from "../../graph/namespaces.js";
 import { termKey } from "../../graph/rdf-terms.js";
 import { escapeString, writeIri, writeTerm } from "./terms.js";
 
 const SLAB_SIZE = 256 * 1024;
 /** What one UTF-16 code unit may grow to when it is escaped. */
 const MOST_BYTES = 6;
-const MOST_PREDICATES = 1024;
+const MOST_NAMES = 1024;
 
 const asciiWhere = (isKept: (character: string) => boolean): Uint8Array =>
   Uint8Array.from({ length: 128 }, (_, code) => Number(isKept(String.fromCharCode(code))));
@@ -18,55 +19,57 @@ const PLAIN_IN_STRING = asciiWhere((character) => escapeString(character) === ch
  * and encoding that costs more than parsing the document did, so the bytes are written directly.
  */
 export class LineEncoder {
-  #slab = Buffer.allocUnsafeSlow(SLAB_SIZE);
-  /** Where the lines of the current call begin and end. Earlier bytes belong to earlier callers. */
-  #start = 0;
+  #slab = new Uint8Array(SLAB_SIZE);
   #end = 0;
-  /** Documents under one context share their predicates. */
-  readonly #predicates = new Map<RDF.Term, Uint8Array>();
+  /** Documents under one context share their predicates and types. */
+  readonly #names = new Map<RDF.Term, Uint8Array>();
 
+  /** The result holds until the next call. */
   encode(quads: readonly RDF.Quad[]): Uint8Array {
-    this.#start = this.#end;
+    this.#end = 0;
     const subject = new Written();
     const graph = new Written();
     for (const quad of quads) {
       this.#repeated(quad.subject, subject);
-      this.#predicate(quad.predicate);
-      this.#term(quad.object);
-      if (quad.graph.termType !== "DefaultGraph") this.#repeated(quad.graph, graph);
+      this.#name(quad.predicate);
+      if (quad.predicate.value === RDF_TYPE) this.#name(quad.object);
+      else this.#term(quad.object);
+      if (quad.graph === graph.term || quad.graph.termType !== "DefaultGraph") this.#repeated(quad.graph, graph);
       this.#reserve(2);
       this.#slab[this.#end++] = 0x2e;
       this.#slab[this.#end++] = 0x0a;
     }
-    return this.#slab.subarray(this.#start, this.#end);
+    return this.#slab.subarray(0, this.#end);
   }
 
-  #predicate(term: RDF.Term): void {
-    const known = this.#predicates.get(term);
-    if (known === undefined) {
-      const offset = this.#end - this.#start;
-      this.#term(term);
-      if (this.#predicates.size === MOST_PREDICATES) this.#predicates.clear();
-      this.#predicates.set(term, new Uint8Array(this.#slab.subarray(this.#start + offset, this.#end)));
-      return;
+  #name(term: RDF.Term): void {
+    const known = this.#names.get(term);
+    if (known !== undefined) this.#copy(known);
+    else {
+      if (this.#names.size === MOST_NAMES) this.#names.clear();
+      this.#names.set(term, this.#bytesOf(term).slice());
     }
-    this.#reserve(known.length);
-    this.#slab.set(known, this.#end);
-    this.#end += known.length;
   }
 
   #repeated(term: RDF.Term, last: Written): void {
-    if (term === last.term) {
-      this.#reserve(last.length);
-      const from = this.#start + last.offset;
-      this.#slab.copyWithin(this.#end, from, from + last.length);
-      this.#end += last.length;
-      return;
+    if (term === last.term) this.#copy(last.bytes as Uint8Array);
+    else {
+      last.term = term;
+      last.bytes = this.#bytesOf(term);
     }
-    last.term = term;
-    last.offset = this.#end - this.#start;
+  }
+
+  /** Writes a term, and gives what it wrote. */
+  #bytesOf(term: RDF.Term): Uint8Array {
+    const start = this.#end;
     this.#term(term);
-    last.length = this.#end - this.#start - last.offset;
+    return this.#slab.subarray(start, this.#end);
+  }
+
+  #copy(bytes: Uint8Array): void {
+    this.#reserve(bytes.length);
+    this.#slab.set(bytes, this.#end);
+    this.#end += bytes.length;
   }
 
   /** Writes a term and the space after it. */
@@ -80,7 +83,7 @@ export class LineEncoder {
         : term.termType === "NamedNode"
           ? this.#iri(key, 0)
           : this.#plain(key, 0, key.length, PLAIN_IN_IRI);
-    if (!isDone) this.#end = start + this.#slab.write(writeTerm(term), start);
+    if (!isDone) this.#end = start + Buffer.from(this.#slab.buffer).write(writeTerm(term), start);
     this.#slab[this.#end++] = 0x20;
   }
 
@@ -146,16 +149,14 @@ export class LineEncoder {
 
   #reserve(size: number): void {
     if (this.#end + size <= this.#slab.length) return;
-    const written = this.#end - this.#start;
-    const slab = Buffer.allocUnsafeSlow(Math.max(SLAB_SIZE, 2 * written + size));
-    this.#slab.copy(slab, 0, this.#start, this.#end);
-    [this.#slab, this.#start, this.#end] = [slab, 0, written];
+    const slab = new Uint8Array(2 * this.#end + size);
+    slab.set(this.#slab.subarray(0, this.#end));
+    this.#slab = slab;
   }
 }
 
-/** Where the last subject or graph stands among the lines, so that its bytes can be copied. */
+/** The last subject or graph, whose bytes can be copied. */
 class Written {
   term: RDF.Term | undefined;
-  offset = 0;
-  length = 0;
+  bytes: Uint8Array | undefined;
 }
