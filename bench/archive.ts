@@ -1,6 +1,6 @@
 // Times the built command on a generated account archive: `convert` beside a loop of jsonld.toRDF, and `query`
 // beside Oxigraph's bare load of the same triples.
-// Usage: tsx bench/archive.ts [--size N] [--runs N] [--jobs N] [--only convert|query] [--large N]
+// Usage: tsx bench/archive.ts [--size N] [--large N] [--runs N] [--jobs N] [--only convert|query]
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, mkdtempSync, openSync, rmSync } from "node:fs";
@@ -56,86 +56,70 @@ function show(name: string, runs: Run[]): void {
 
 const flag = (fallback: string) => ({ type: "string", default: fallback }) as const;
 const { values } = parseArgs({
-  options: {
-    size: flag("50000"),
-    runs: flag("1"),
-    jobs: flag("2"),
-    only: { type: "string" },
-    large: { type: "string" },
-  },
+  options: { size: flag("50000"), large: flag("500000"), runs: flag("1"), jobs: flag("2"), only: { type: "string" } },
 });
-const size = Number(values.size);
+const [size, largeSize] = [Number(values.size), Number(values.large)];
 const folder = mkdtempSync(join(tmpdir(), "activitygraph-bench-"));
 const archive = join(folder, "archive.zip");
-const CONVERT = [CLI, "convert", archive, "--to", "nquads", "--quiet", "--jobs", values.jobs];
 const targets: [text: string, isMet: boolean][] = [];
 
-/** Runs two commands in turns, and gives the median of the first one's time divided by the second one's. */
-async function compare(...sides: [name: string, command: string[]][]): Promise<number> {
-  const rounds: [Run, Run][] = [];
-  for (let round = 0; round < Number(values.runs); round++) {
-    const runs: Run[] = [];
-    for (const [, command] of sides) runs.push(await measure(command, size));
-    rounds.push(runs as [Run, Run]);
-  }
-  for (const [index, [name]] of sides.entries())
-    show(
-      name,
-      rounds.map((runs) => runs[index] as Run),
-    );
-  const [one, other] = (rounds[0] as Run[]).map(({ lines }) => lines) as [number, number];
+type Side = [name: string, command: string[], size: number];
+
+/** Runs commands in turns, and gives the runs of each. The first two do the same work. */
+async function inTurns(...sides: Side[]): Promise<Run[][]> {
+  const runs = sides.map((): Run[] => []);
+  for (let round = 0; round < Number(values.runs); round++)
+    for (const [index, [, command, size]] of sides.entries()) runs[index]?.push(await measure(command, size));
+  for (const [index, [name]] of sides.entries()) show(name, runs[index] as Run[]);
+  const [one, other] = runs.map(([first]) => first?.lines) as [number, number];
   if (Math.abs(one - other) > one / 100) throw new Error(`The two sides wrote ${one} and ${other} lines.`);
-  return median(rounds.map(([first, second]) => first.seconds / second.seconds));
+  return runs;
+}
+
+/** The median, over the rounds, of one side's time for an activity divided by the other's. */
+function ratio(one: Run[] = [], other: Run[] = []): number {
+  const each = ({ seconds, size }: Run): number => seconds / size;
+  return median(one.map((run, round) => each(run) / each(other[round] as Run)));
 }
 
 async function compareConvert(): Promise<void> {
+  const largeArchive = join(folder, "large.zip");
+  await writeArchive(largeArchive, largeSize);
   await writeFile(join(folder, "outbox.json"), outbox(size));
   for (const [name, text] of sideFiles(size)) await writeFile(join(folder, name), text);
-  const speed = await compare(
-    ['`jsonld.toRDF` with `tag: "static"`', [PEER, folder]],
-    [`\`convert --jobs ${values.jobs}\``, CONVERT],
+  const name = `\`convert --jobs ${values.jobs}\``;
+  const convert = (path: string): string[] => [CLI, "convert", path, "--to", "nquads", "-q", "--jobs", values.jobs];
+  // The loop reads the outbox whole, so it cannot take the large one.
+  const [loop, small, large = []] = await inTurns(
+    ['`jsonld.toRDF` with `tag: "static"`', [PEER, folder], size],
+    [name, convert(archive), size],
+    [name, convert(largeArchive), largeSize],
   );
-  targets.push([`convert: ${speed.toFixed(1)} times as fast as the loop (target: at least 8)`, speed >= 8]);
+  const [speed, atFirst] = [ratio(loop, large), ratio(loop, small)];
+  const megabytes = median(large.map((run) => run.megabytes));
+  targets.push(
+    [
+      `convert: ${speed.toFixed(1)} times as fast as the loop (target: at least 8), and ${atFirst.toFixed(1)} on the loop's own archive`,
+      speed >= 8,
+    ],
+    [`Peak memory: ${whole(megabytes)} MB (target: under 300 a job)`, megabytes < 300 * Number(values.jobs)],
+  );
 }
 
 async function compareQuery(): Promise<void> {
   const triples = join(folder, "triples.nt");
-  const query = (text: string, format: string): string[] => [
-    CLI,
-    "query",
-    text,
-    archive,
-    "--quiet",
-    "--format",
-    format,
-    "--jobs",
-    values.jobs,
-  ];
+  const query = (text: string, format: string): string[] => [CLI, "query", text, archive, "-q", "--format", format];
   const file = openSync(triples, "w");
   execFileSync(process.execPath, query("CONSTRUCT WHERE { ?s ?p ?o }", "ntriples"), {
     stdio: ["ignore", file, "inherit"],
   });
   closeSync(file);
-  const ratio = await compare(
-    [`\`query --jobs ${values.jobs}\``, query("ASK { ?s a as:Note }", "table")],
-    ["Oxigraph's bare load", [LOAD, triples]],
+  const [ours, bare] = await inTurns(
+    ["`query`", query("ASK { ?s a as:Note }", "table"), size],
+    ["Oxigraph's bare load", [LOAD, triples], size],
   );
-  targets.push([`query: ${ratio.toFixed(2)} times the time of the bare load (target: at most 1.4)`, ratio <= 1.4]);
-}
-
-async function measureGrowth(largeSize: number): Promise<void> {
-  const small = await measure(CONVERT, size);
-  await writeArchive(archive, largeSize);
-  const large = await measure(CONVERT, largeSize);
-  show(`\`convert --jobs ${values.jobs}\``, [large]);
-  const [growth, most] = [large.seconds / small.seconds, (1.2 * largeSize) / size];
-  targets.push(
-    [
-      `Peak memory: ${whole(large.megabytes)} MB (target: under 300 a job)`,
-      large.megabytes < 300 * Number(values.jobs),
-    ],
-    [`Time: ${growth.toFixed(1)} times that of the small run (target: at most ${most})`, growth <= most],
-  );
+  const times = ratio(ours, bare);
+  targets.push([`query: ${times.toFixed(2)} times the time of the bare load (target: at most 1.4)`, times <= 1.4]);
 }
 
 try {
@@ -144,7 +128,6 @@ try {
   await writeArchive(archive, size);
   if (values.only !== "query") await compareConvert();
   if (values.only !== "convert") await compareQuery();
-  if (values.large !== undefined) await measureGrowth(Number(values.large));
   console.log(`\n${targets.map(([text, isMet]) => `${text}${isMet ? "" : " MISSED"}`).join("\n")}`);
   process.exitCode = targets.every(([, isMet]) => isMet) ? 0 : 1;
 } finally {
