@@ -2,6 +2,8 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { referenceOf } from "../src/codegen/reference.js";
 import { bundledTypes } from "../src/codegen/types.js";
+import { packContext, unpackContext } from "../src/context/packing.js";
+import type { Json } from "../src/graph/json.js";
 import { mergeData, type OntologyData } from "../src/ontology/declarations.js";
 import { Ontology } from "../src/ontology/ontology.js";
 import { pack } from "../src/ontology/packing.js";
@@ -28,11 +30,18 @@ function ontologyModule({ data: { prefixes, terms }, names }: Ontology): string 
   return `// Generated from ontology/.\nexport const ONTOLOGY_TEXT: string = ${JSON.stringify(pack({ prefixes, terms: lean, names: [...names] }))};\n`;
 }
 
+function packed(context: Json): string {
+  const short = packContext(context);
+  if (JSON.stringify(unpackContext(short)) !== JSON.stringify(context))
+    throw new Error("A context with a space in a name, or an asterisk in an IRI, cannot be bundled.");
+  return JSON.stringify(short);
+}
+
 function contextsModule(ontology: Ontology): string {
   const tables = readdirSync(at("contexts"))
     .filter((file) => file.endsWith(".json"))
     .map((file): [string, ContextTable] => [file.slice(0, -".json".length), JSON.parse(read(`contexts/${file}`))]);
-  const texts = Object.fromEntries(tables.map(([name, table]) => [name, JSON.stringify(contextFrom(table, ontology))]));
+  const texts = Object.fromEntries(tables.map(([name, table]) => [name, packed(contextFrom(table, ontology))]));
   const urls = Object.fromEntries(tables.flatMap(([name, table]) => (table.urls ?? []).map((url) => [url, name])));
   const standIns = tables.flatMap(([name, { standIn }]) => (standIn ? [[standIn, name]] : []));
   return [

@@ -45,7 +45,7 @@ export async function sizesIn(project: string): Promise<Size[]> {
   const using = (name: string, splitting: boolean): Promise<number> =>
     bundleSize(project, `import { ${name} } from "activitygraph"; console.log(${name});`, splitting);
   return [
-    { what: "what a browser loads before its first parse", size: await using("parse", true), budget: 95, unit: "kB" },
+    { what: "what a browser loads before its first parse", size: await using("parse", true), budget: 92, unit: "kB" },
     // When it splits, esbuild keeps the chunks that even unused code would load.
     { what: "what it loads for PUBLIC alone", size: await using("PUBLIC", false), budget: 1, unit: "kB" },
     { what: "the install", size: diskSize(join(project, "node_modules")), budget: 40, unit: "MB" },

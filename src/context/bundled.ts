@@ -1,5 +1,6 @@
 import type { Json } from "../graph/json.js";
 import { CONTEXT_TEXTS, CONTEXT_URLS, STAND_INS } from "./bundled.generated.js";
+import { unpackContext } from "./packing.js";
 
 export interface BundledContext {
   /** The name of the context in `contexts/`. */
@@ -25,7 +26,7 @@ function loosen(url: string): string {
 }
 
 function found(name: string, match: BundledContext["match"]): BundledContext {
-  if (!parsed.has(name)) parsed.set(name, JSON.parse(CONTEXT_TEXTS[name] as string));
+  if (!parsed.has(name)) parsed.set(name, unpackContext(JSON.parse(CONTEXT_TEXTS[name] as string)));
   return { name, context: parsed.get(name) as Json, match };
 }
 

@@ -4,6 +4,7 @@ import jsonld from "jsonld";
 import { describe, expect, it } from "vitest";
 import { CONTEXT_TEXTS } from "../../src/context/bundled.generated.js";
 import { bundledContext } from "../../src/context/bundled.js";
+import { unpackContext } from "../../src/context/packing.js";
 import { hasShared, publishedContextLoader, SHARED, sharedJson } from "../support/shared.js";
 import { describeWithShared } from "../support/with-shared.js";
 
@@ -47,7 +48,7 @@ function unprotected(active) {
 
 describe("the bundled contexts", () => {
   it.each(Object.keys(CONTEXT_TEXTS))("%s is valid JSON-LD that needs no context from elsewhere", async (name) => {
-    const { terms } = await meaningOf(JSON.parse(CONTEXT_TEXTS[name]), bundledLoader);
+    const { terms } = await meaningOf(unpackContext(JSON.parse(CONTEXT_TEXTS[name])), bundledLoader);
     expect(Object.keys(terms).length).toBeGreaterThan(0);
   });
 
@@ -87,7 +88,7 @@ describeWithShared("against the published copies, the bundled contexts", () => {
       expect(copies).not.toEqual([]);
       // What a server hosts itself always follows the AS2 context, and uses its prefixes.
       const before = bundledContext(copies[0][1]).match === "stand-in" ? ["https://www.w3.org/ns/activitystreams"] : [];
-      const ours = await meaningOf([before, JSON.parse(CONTEXT_TEXTS[name])].flat(), bundledLoader);
+      const ours = await meaningOf([before, unpackContext(JSON.parse(CONTEXT_TEXTS[name]))].flat(), bundledLoader);
       const known = new Set();
       for (const [file] of copies) {
         const context = [before, JSON.parse(readFileSync(file, "utf8"))["@context"]].flat();

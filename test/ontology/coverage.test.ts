@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { parse as parseYaml } from "yaml";
 import { CONTEXT_TEXTS } from "../../src/context/bundled.generated.js";
+import { unpackContext } from "../../src/context/packing.js";
 import { groupBy } from "../../src/graph/collections.js";
 import { undefinedTermIri } from "../../src/graph/iri.js";
 import { parse } from "../../src/index.js";
@@ -48,7 +49,7 @@ describe("the contexts of server programs", () => {
   it.each(["mastodon", "litepub-0.1", "lemmy", "gotosocial", "forgefed", "funkwhale", "mbin", "miscellany"])(
     "define no term in %s that lacks typed access",
     (name) => {
-      const definitions = Object.values([JSON.parse(CONTEXT_TEXTS[name])].flat().at(-1));
+      const definitions = Object.values([unpackContext(JSON.parse(CONTEXT_TEXTS[name]))].flat().at(-1));
       const iris = definitions
         .map((definition) => definition["@id"] ?? definition)
         .filter((iri) => /^http.*\w$/.test(iri));
