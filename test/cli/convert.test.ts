@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { closeSync, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { isDeepStrictEqual } from "node:util";
 import { Parser } from "n3";
 import { describe, expect, it } from "vitest";
 import { AS, PUBLIC } from "../../src/graph/namespaces.js";
@@ -172,14 +173,16 @@ describe("converting many documents", () => {
   });
 
   it("skips a bad item with the same output and report for any number of jobs", async () => {
-    const items = notes(700, { tag: tags, sensitive: true }).with(300, { "@context": 5, "@id": [] }).with(500, null);
+    const items = notes(2500, { tag: tags, sensitive: true }).with(300, { "@context": 5, "@id": [] }).with(500, null);
     const zip = await zipOf({ "outbox.json": outbox(items) });
-    const [one, three] = await Promise.all(["1", "3"].map((jobs) => convert(zip, "--to", "nquads", "--jobs", jobs)));
-    expect(three).toEqual(one);
+    const [one, ...more] = await Promise.all(
+      ["1", "2", "3"].map((jobs) => convert(zip, "--to", "nquads", "--jobs", jobs)),
+    );
+    expect(more.map((run) => isDeepStrictEqual(run, one))).toEqual([true, true]);
     expect(one.status).toBe(1);
     expect(one.stderr).toContain("Skipped standard input: outbox.json, item 501: The document is null.");
     expect(one.stderr).toMatch(/item 1: term-assumed .* others of this kind/);
-    expect(one.stderr).toMatch(/Converted 69\d documents; skipped \d bad items?\.\n$/);
+    expect(one.stderr).toMatch(/Converted 2,49\d documents; skipped \d bad items?\.\n$/);
   });
 
   it("does not read its own output from a folder", () => {
