@@ -39,6 +39,7 @@ export function inFull(iri: string, context: ActiveContext): string {
 export class Naming {
   /** Whether the sender's own keys and spellings are written where they still hold. */
   readonly keepsKeys: boolean;
+  readonly isExact: boolean;
   readonly #defines: boolean;
   #takenNames: Set<string> | undefined;
   #usedIris: Set<string> | undefined;
@@ -47,7 +48,8 @@ export class Naming {
     readonly style: Style,
     readonly tops: Node[],
   ) {
-    this.keepsKeys = style === "original" || style === "exact";
+    this.isExact = style === "exact";
+    this.keepsKeys = style === "original" || this.isExact;
     this.#defines = this.keepsKeys || style === "as2";
   }
 
@@ -170,7 +172,7 @@ export class Naming {
       eachNode(this.tops, ({ terms, values }) => {
         terms.forEach((term, index) => {
           // Form `exact` defines nothing for what is written as it was sent.
-          if (this.style === "exact" && term.origin !== "unbound") return;
+          if (this.isExact && term.origin !== "unbound") return;
           used.add(term.iri);
           eachMember(values[index] as Values, (value) => value instanceof Reference && used.add(value.id));
         });

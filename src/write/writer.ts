@@ -1,10 +1,8 @@
 // https://www.w3.org/TR/json-ld11-api/#compaction-algorithm, from the graph instead of expanded form.
-import { ActiveContext } from "../context/active-context.js";
 import type { ContextResolver } from "../context/resolver.js";
 import { Hole, mapTemplate, type SentKey } from "../graph/as-sent.js";
 import { groupBy, pushTo } from "../graph/collections.js";
 import { cloneJson, type Json, type JsonObject, setKey } from "../graph/json.js";
-import { AS_CONTEXT } from "../graph/namespaces.js";
 import { enclosingIdOf } from "../graph/respelling.js";
 import { Container, type Term } from "../graph/term.js";
 import {
@@ -14,7 +12,6 @@ import {
   KeyedValues,
   List,
   Literal,
-  membersOf,
   Node,
   Reference,
   shownNode,
@@ -28,8 +25,8 @@ import { shapeFor } from "./array-shape.js";
 import { LeafWriter } from "./leaves.js";
 import { merge, put } from "./merging.js";
 import type { Naming, Place } from "./naming.js";
+import { Places } from "./places.js";
 import { asPlainJson } from "./plain-json.js";
-import { holdsSignature, isSigned } from "./signed.js";
 import { sentContextOf, sentKeyOf, sentKeysOf } from "./templates.js";
 import { Fit, fitOf, isTagged, loneGraphMember } from "./term-choice.js";
 
@@ -37,14 +34,16 @@ export class Writer {
   readonly #keepsKeys: boolean;
   readonly #isExact: boolean;
   readonly #leaves: LeafWriter;
+  readonly #places: Places;
 
   constructor(
     readonly resolver: ContextResolver,
     readonly naming: Naming,
   ) {
     this.#keepsKeys = naming.keepsKeys;
-    this.#isExact = naming.style === "exact";
+    this.#isExact = naming.isExact;
     this.#leaves = new LeafWriter(naming, resolver.base);
+    this.#places = new Places(resolver, naming);
   }
 
   /** Writes a description into `out`. `inMap` leaves out what the key of a map says already. */
@@ -54,14 +53,14 @@ export class Writer {
       context = context.previous;
     if (via?.scoped !== undefined) context = this.resolver.derive(context, via.scoped, "property");
     // The caller writes the context of the top, which is the one description with no term above it.
-    const declared = via !== undefined ? this.#neededContext(node, via, context) : undefined;
+    const declared = via !== undefined ? this.#places.ownContext(node, via, context) : undefined;
     if (declared !== undefined) {
       context = declared;
       additions = new Additions(true);
       out["@context"] = null;
     }
     const typePlace = context === outer.context && additions === outer.additions ? outer : { context, additions };
-    const place = context.hasScopedTerms ? this.#applyTypeScopes(node, typePlace) : typePlace;
+    const place = context.hasScopedTerms ? this.#places.withTypeScopes(node, typePlace) : typePlace;
     if (node.id !== undefined && !(inMap && node.idKey === undefined) && !(this.#isExact && node.sent?.hasId))
       setKey(
         out,
@@ -81,53 +80,9 @@ export class Writer {
     return out;
   }
 
-  /** A nested `@context` stays if it changes anything, or if a signature may cover it. */
-  #neededContext(node: Node, via: Term, outer: ActiveContext): ActiveContext | undefined {
-    const declared = node.context;
-    if (declared === undefined) return undefined;
-    if (!this.#keepsKeys) {
-      // Without its default language, each string of the node would have to become an object.
-      const language = declared.language?.toLowerCase() === "und" ? undefined : declared.language;
-      return language === outer.language || this.naming.style === "fixed"
-        ? undefined
-        : this.resolver.derive(outer, { "@language": language ?? null }, "node");
-    }
-    // Below a top that gains the AS2 context, a nested context can no longer give AS2's terms its own meaning.
-    if (outer.isLenientStart && !this.#isExact) outer = this.resolver.derive(outer, AS_CONTEXT, "node");
-    const context =
-      declared instanceof ActiveContext && declared.parent === outer
-        ? declared
-        : this.resolver.derive(outer, this.#isExact ? sentContextOf(declared) : declared.written, "node");
-    return (this.#isExact && declared.sent !== undefined) ||
-      !context.isRedundant ||
-      holdsSignature(via) ||
-      isSigned(node)
-      ? context
-      : undefined;
-  }
-
   #idKey({ idKey }: Node, place: Place): string {
     const own = !idKey ? undefined : place.context.term(idKey);
     return (own?.keyword === "@id" && this.naming.retained(own, place)?.key) || this.naming.keyword("@id", place);
-  }
-
-  #applyTypeScopes(node: Node, place: Place): Place {
-    const names: string[] = [];
-    eachField(node, (term, values) => {
-      if (term.keyword !== "@type") return;
-      for (const type of valuesOf(values))
-        if (type instanceof Reference)
-          names.push(
-            (this.#isExact && !node.sent?.isVoid && type.term && type.text) ||
-              this.naming.name(type, this.#isExact ? { ...place, additions: new Additions() } : place),
-          );
-    });
-    let { context } = place;
-    for (const name of names.sort()) {
-      const { scoped } = place.context.term(name);
-      if (scoped !== undefined) context = this.resolver.derive(context, scoped, "type");
-    }
-    return { context, additions: place.additions };
   }
 
   #fields(node: Node, out: JsonObject, place: Place, typePlace: Place, inMap: boolean): void {
@@ -175,7 +130,7 @@ export class Writer {
     if (Array.isArray(template) && template.every((part) => typeof part !== "object")) json = template.slice() as Json;
     else if (typeof template === "object") {
       const via = isUnbound ? place.context.term(key) : term;
-      const members = this.#placedMembers(field, via, place);
+      const members = this.#places.ofMembers(field, via, place);
       json = mapTemplate(template, (part) => {
         if (!(part instanceof Hole)) return undefined;
         const [member, at] = members[part.index] as [Node, Place];
@@ -186,20 +141,6 @@ export class Writer {
     if (Object.hasOwn(out, key)) put(out, place.context.term(key), json);
     else setKey(out, key, json);
     return true;
-  }
-
-  #placedMembers(field: Values, via: Term, place: Place): [Value, Place][] {
-    if (!(field instanceof KeyedValues)) return membersOf(field).map((member) => [member, place]);
-    return field.keys.flatMap((key, index) =>
-      this.#placedMembers(field.values[index] as Values, via, this.#placeInMap(key, via, place)),
-    );
-  }
-
-  #placeInMap(key: string, { container }: Term, outer: Place): Place {
-    const base =
-      container & (Container.id | Container.type) ? (outer.context.previous ?? outer.context) : outer.context;
-    const scoped = container & Container.type ? base.term(key).scoped : undefined;
-    return { ...outer, context: scoped === undefined ? base : this.resolver.derive(base, scoped, "type") };
   }
 
   #keywordField(
@@ -258,10 +199,7 @@ export class Writer {
   }
 
   #part(part: Node, via: Term, outer: Place): JsonObject {
-    const place =
-      via.scoped === undefined
-        ? outer
-        : { ...outer, context: this.resolver.derive(outer.context, via.scoped, "property") };
+    const place = this.#places.under(via, outer);
     const sent = this.#isExact ? part.context?.sent : undefined;
     const out: JsonObject = sent === undefined ? {} : { "@context": cloneJson(sent) };
     const inner = sent === undefined ? place : { ...place, context: this.resolver.derive(place.context, sent, "node") };
@@ -355,7 +293,7 @@ export class Writer {
   #map(map: KeyedValues, source: Term, target: Term, outer: Place): JsonObject {
     const out: JsonObject = {};
     map.keys.forEach((key, index) => {
-      const place = this.#placeInMap(key, target, outer);
+      const place = this.#places.inMap(key, target, outer);
       const write = (value: Value): Json => {
         if (target.container & Container.language) return cloneJson((value as Literal).value);
         if (!(value instanceof Node)) return this.#value(value, source, target, place);
@@ -379,10 +317,7 @@ export class Writer {
     if (item instanceof Node)
       return this.node((target.container & Container.graph && loneGraphMember(item)) || item, outer, target);
     if (item instanceof List) return this.#listObject(item, source, target, outer);
-    const place =
-      target.scoped === undefined
-        ? outer
-        : { ...outer, context: this.resolver.derive(outer.context, target.scoped, "property") };
+    const place = this.#places.under(target, outer);
     const term = place === outer ? target : place.context.term(target.key);
     return item instanceof Reference
       ? this.#leaves.reference(item, term, place)
