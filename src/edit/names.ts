@@ -1,6 +1,5 @@
 // What a caller means by a name that the ontology does not have.
 import type { ActiveContext } from "../context/active-context.js";
-import type { ContextRegistry } from "../context/resolver.js";
 import { ActivityGraphError, quoted } from "../graph/errors.js";
 import { hasScheme, isBlankId, undefinedTermIri } from "../graph/iri.js";
 import { AS, RDF_TYPE } from "../graph/namespaces.js";
@@ -16,22 +15,8 @@ import type { Property } from "../ontology/ontology.js";
 export type Site = Focus | Scope;
 type Kind = "class" | "property" | undefined;
 
-/** How a processor's callers name things. */
-interface Habits {
-  supplied(): readonly ActiveContext[];
-  readonly isStrict: boolean;
-}
-
 /** IRIs in full. A sender cannot change what these mean by defining their scheme as a prefix. */
 const FULL_IRI = /^(?:[^:]+:\/\/|(?:urn|did|tag|mailto|acct|geo|at|ap):)/;
-const NO_HABITS: Habits = { supplied: () => [], isStrict: false };
-const habits = new WeakMap<ContextRegistry, Habits>();
-
-/** Records the contexts that a processor was given, and whether it refuses unknown names. */
-export function setNaming(registry: ContextRegistry, compile: Habits["supplied"], isStrict: boolean): void {
-  let compiled: readonly ActiveContext[] | undefined;
-  habits.set(registry, { supplied: () => (compiled ??= compile()), isStrict });
-}
 
 /** The description in which an edit lands, or else the one that has the reference. */
 export function placeOf(focus: Focus): Node | undefined {
@@ -52,11 +37,11 @@ function definitionIn(context: ActiveContext, name: string): Term | undefined {
 
 /** The term that a context has for a name. Undefined leaves the name to the ontology. */
 function termNamed(site: Site, name: string, kind: Kind): Term | undefined {
-  const { ontology, resolver, start, graph } = scopeOf(site);
+  const { ontology, names, start, graph } = scopeOf(site);
   const known = ontology.names.get(name);
   if (known !== undefined && looksLike(name) === (kind ?? looksLike(name))) return undefined;
   if (FULL_IRI.test(name)) return undefined;
-  const { supplied, isStrict } = habits.get(resolver.registry) ?? NO_HABITS;
+  const { supplied, isStrict } = names;
   if (known !== undefined) {
     if (isStrict && ontology.declarations.get(known)?.kind !== kind) throw unknownName(site, name, kind);
     return undefined;

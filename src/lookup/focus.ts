@@ -16,10 +16,19 @@ export interface Focused {
 
 export type ViewConstructor = new (focus: Focus) => Focused;
 
+/** How a processor's callers may name things that the ontology does not. */
+export interface NameRules {
+  /** The contexts that the processor was given. */
+  readonly supplied: () => readonly ActiveContext[];
+  /** Whether a name that nothing defines is an error. */
+  readonly isStrict: boolean;
+}
+
 /** A graph, with all that its views need to read, edit and write it. */
 export interface Scope {
   readonly graph: Graph;
   readonly ontology: Ontology;
+  readonly names: NameRules;
   readonly resolver: ContextResolver;
   /** The context in which reading began. */
   readonly start: ActiveContext;

@@ -2,14 +2,13 @@ import type * as RDF from "@rdfjs/types";
 import type { ActiveContext } from "../context/active-context.js";
 import { ContextRegistry, ContextResolver } from "../context/resolver.js";
 import { Inputs, invalidValue, isPlainObject } from "../edit/inputs.js";
-import { setNaming } from "../edit/names.js";
 import { ActivityGraphError, messageOf } from "../graph/errors.js";
 import { Graph } from "../graph/graph.js";
 import { hasScheme } from "../graph/iri.js";
 import { isObject, type Json } from "../graph/json.js";
 import { type Limits, withLimits } from "../graph/limits.js";
 import { AS_CONTEXT } from "../graph/namespaces.js";
-import type { Scope, ViewConstructor } from "../lookup/focus.js";
+import type { NameRules, Scope, ViewConstructor } from "../lookup/focus.js";
 import { contextAround } from "../lookup/surroundings.js";
 import type { Ontology } from "../ontology/ontology.js";
 import { commonLanguage } from "../read/common-language.js";
@@ -44,6 +43,7 @@ let quadReader: Promise<typeof import("../read/from-quads.js")> | undefined;
 export class Engine {
   readonly registry: ContextRegistry;
   readonly #View: ViewConstructor;
+  readonly #names: NameRules;
   /** Serves every document that has no base, loader or limits of its own. */
   readonly #plainResolver: ContextResolver;
   readonly #leading = new LeadingContexts();
@@ -57,7 +57,9 @@ export class Engine {
     this.registry = new ContextRegistry(ontology, contexts);
     this.#View = viewClassFor(ontology);
     this.#plainResolver = new ContextResolver(this.registry, limits);
-    setNaming(this.registry, () => [...contexts.keys()].flatMap((url) => this.#supplied(url)), strictNames);
+    let compiled: ActiveContext[] | undefined;
+    const supplied = () => (compiled ??= [...contexts.keys()].flatMap((url) => this.#supplied(url)));
+    this.#names = { supplied, isStrict: strictNames };
   }
 
   /** A context that is broken defines no names. The documents that use it are told why. */
@@ -71,7 +73,7 @@ export class Engine {
   }
 
   scope(graph: Graph, resolver = this.#plainResolver, start = this.registry.lenient): Scope {
-    return { graph, ontology: this.ontology, resolver, start, View: this.#View };
+    return { graph, ontology: this.ontology, names: this.#names, resolver, start, View: this.#View };
   }
 
   /** `inherited` is the context for a document that has none, such as an item cut out of an outbox. */
