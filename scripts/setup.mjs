@@ -1,4 +1,5 @@
 // Installs the dependencies if they are missing or out of date, and builds if a source has changed. It needs only Node.
+// With --peers it also installs the packages of peers/.
 import { spawnSync } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
 
@@ -10,12 +11,15 @@ const filesIn = (folder) => [
 ];
 
 const installed = "node_modules/.package-lock.json";
-const isInstalled = modified(installed) >= modified("package-lock.json") - 5000;
+const needsPeers = process.argv.includes("--peers");
+const lacksPeers = needsPeers && modified("node_modules/activitygraph-peers") === 0;
+const isInstalled = !lacksPeers && modified(installed) >= modified("package-lock.json") - 5000;
 // The build writes this file last.
 const built = modified("dist/LICENSES.txt");
 const sources = [installed, "package.json", ...["src", "ontology", "contexts", "scripts"].flatMap(filesIn)];
 if (isInstalled && sources.every((path) => modified(path) < built)) process.exit(0);
 
 // Installing also builds, through the "prepare" script.
-const command = isInstalled ? "npm run --silent build" : "npm ci --include=dev --no-audit --no-fund";
+const install = `npm ci --include=dev --no-audit --no-fund${needsPeers ? " --workspaces --include-workspace-root" : ""}`;
+const command = isInstalled ? "npm run --silent build" : install;
 process.exit(spawnSync(command, { cwd: root, shell: true, stdio: ["ignore", 2, 2] }).status ?? 1);
