@@ -59,6 +59,24 @@ it("with --current, takes out of the store what has since been undone, and does 
   expect([await dump(store, like.id), JSON.parse(stdout).documents]).toEqual([[], 1]);
 });
 
+it("with --current and --public-only, takes out a post that was made private, and no other", async () => {
+  const actor = "https://a.example/me";
+  const version = (type, number, to, updated) => ({
+    id: `https://a.example/${type}/${number}`,
+    type,
+    actor,
+    to,
+    object: { id: `https://a.example/post/${number}`, type: "Note", attributedTo: actor, content: type, to, updated },
+  });
+  const [open, closed] = ["as:Public", `${actor}/followers`];
+  const created = [open, open, closed].map((to, number) => version("Create", number, to));
+  const updated = [closed, open, closed].map((to, number) => version("Update", number, to, "2026-01-01T00:00:00Z"));
+  await run(["--current"], lines(...created));
+  await run(["--current", "--public-only"], lines(...created, ...updated));
+  const texts = await Promise.all(created.map(async ({ object }) => (await dump(store, object.id)).join()));
+  expect(texts.map((text) => /Create|Update/.exec(text)?.[0])).toEqual([undefined, "Update", "Create"]);
+});
+
 it("gives the same store by either protocol, and with threads", async () => {
   await run([], many);
   const other = await startOxigraph();

@@ -3,10 +3,11 @@ import { graphNameOf, ownGraphName } from "../../bulk/graph-name.js";
 import { type ArchivePlace, badItem, type InputItem, type JsonItem, type RdfItem } from "../../bulk/input/items.js";
 import { parseItem } from "../../bulk/input/parse-item.js";
 import { diagnosticsOf } from "../../bulk/jobs/task.js";
+import { publicPartOf } from "../../bulk/privacy/public-only.js";
 import type { Diagnostic } from "../../graph/errors.js";
 import type { Processor } from "../../processor/processor.js";
 import type { ParseOptions } from "../../view/options.js";
-import { isVersion } from "./claim.js";
+import { isVersion, type Version } from "./claim.js";
 import { documentFor, isPresent, leadingClaim } from "./present.js";
 import { notOwner } from "./reading.js";
 import { Shelf } from "./shelf.js";
@@ -84,9 +85,25 @@ async function itemFor(subject: string, fold: ShelvedFold<At>, options: CurrentO
     return undefined;
   }
   const { at, id, text, context } = fold.pieceOf(leadingClaim(state)) as Shelved<At>;
-  // The screening will leave the Tombstone out, so it cannot take the place of what was stored.
-  if (options.publicOnly && state.deletion && id !== undefined) onWithdrawn?.(ownGraphName(id));
+  // The screening will leave a Tombstone or a private version out, so that cannot take the place of what was stored.
+  if (options.publicOnly && id !== undefined && (state.deletion || (await wasMadePrivate(version, fold, options))))
+    onWithdrawn?.(ownGraphName(id));
   if (version !== undefined && patches.length === 0) return itemAt(at, text, context);
   const base = version && (await parseItem(itemAt(at, text, context), processor, parse));
   return itemAt(at, JSON.stringify(documentFor(state, id, base, { processor, key })));
+}
+
+async function wasMadePrivate(
+  present: Version<number> | undefined,
+  fold: ShelvedFold<At>,
+  { processor, parse }: CurrentOptions,
+): Promise<boolean> {
+  const isPublic = async (version: Version<number>): Promise<boolean> => {
+    const { at, text, context } = fold.pieceOf(version) as Shelved<At>;
+    return publicPartOf(await parseItem(itemAt(at, text, context), processor, parse), {}) !== undefined;
+  };
+  const versions = present === undefined ? [] : fold.claimsAbout(present.subject).filter(isVersion);
+  if (present === undefined || versions.length < 2 || (await isPublic(present))) return false;
+  for (const version of versions) if (await isPublic(version)) return true;
+  return false;
 }
