@@ -1,9 +1,11 @@
 import { createReadStream } from "node:fs";
-import type { ReadingSettings } from "../bulk/jobs/settings.js";
+import { processorFor, type ReadingSettings } from "../bulk/jobs/settings.js";
 import { ActivityGraphError, messageOf } from "../graph/errors.js";
 import { hasScheme } from "../graph/iri.js";
 import { DEFAULT_LIMITS, limitExceeded } from "../graph/limits.js";
+import type { Processor } from "../processor/processor.js";
 import { decodeText } from "../read/text.js";
+import { printable } from "./terminal.js";
 import { positiveInteger, UsageError } from "./usage.js";
 
 /** The flags of every command that reads documents. */
@@ -97,4 +99,12 @@ export async function readingSettings(flags: ReadingFlags): Promise<ReadingSetti
     },
     maxBytes: maxBytes ?? DEFAULT_LIMITS.bytes,
   };
+}
+
+/** The processor for a command. It tells what an `--ontology` has that is ignored, such as shapes. */
+export async function openProcessor(settings: ReadingSettings): Promise<Processor> {
+  const processor = await processorFor(settings);
+  for (const { code, message } of processor.diagnostics)
+    process.stderr.write(`activitygraph: --ontology: ${code}: ${printable(message)}\n`);
+  return processor;
 }

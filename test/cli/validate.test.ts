@@ -44,9 +44,14 @@ describe("activitygraph validate", () => {
     expect(stdout).toMatch(/^good\.json:4:3: error shape-min-length at \/content: /);
   });
 
-  it("says that shapes given as an ontology were ignored", async () => {
+  it.each([
+    ["validate", "good.json"],
+    ["inspect", "good.json"],
+    ["survey", "good.json"],
+    ["term", "Note"],
+  ])("says, in %s, that shapes given as an ontology were ignored", async (command, subject) => {
     writeFileSync(join(cwd, "shapes.ttl"), "<urn:ex:shape> a <http://www.w3.org/ns/shacl#NodeShape> .");
-    const { stderr } = await run(["--ontology", "shapes.ttl", "good.json"]);
+    const { stderr } = await runCli([command, "--ontology", "shapes.ttl", subject], { cwd });
     expect(stderr).toMatch(/^activitygraph: --ontology: .*SHACL.*--shapes/);
   });
 

@@ -1,6 +1,13 @@
-import { processorFor } from "../../bulk/jobs/settings.js";
 import { engineOf } from "../../processor/processor.js";
-import { aboutFile, inputsOrStdin, READING_FLAGS, READING_USAGE, readBytes, readingSettings } from "../input.js";
+import {
+  aboutFile,
+  inputsOrStdin,
+  openProcessor,
+  READING_FLAGS,
+  READING_USAGE,
+  readBytes,
+  readingSettings,
+} from "../input.js";
 import { formatDiagnostic } from "../terminal.js";
 import { describeDocument } from "../tree.js";
 import { treeAsMermaid } from "../tree-mermaid.js";
@@ -32,7 +39,7 @@ export async function run(args: string[]): Promise<number> {
   if (more.length > 0) throw new UsageError("inspect takes one file. Use validate or query for many.");
 
   const settings = await readingSettings(values);
-  const processor = await processorFor(settings);
+  const processor = await openProcessor(settings);
   const document = await aboutFile(file, async () =>
     processor.parse(await readBytes(file, settings.maxBytes), settings.parse),
   );

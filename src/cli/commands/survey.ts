@@ -1,7 +1,6 @@
 import { readDocuments } from "../../bulk/input/index.js";
-import { processorFor } from "../../bulk/jobs/settings.js";
 import { engineOf } from "../../processor/processor.js";
-import { inputsOrStdin, READING_FLAGS, READING_USAGE, readingSettings } from "../input.js";
+import { inputsOrStdin, openProcessor, READING_FLAGS, READING_USAGE, readingSettings } from "../input.js";
 import { draftOntology } from "../survey/draft.js";
 import { reportAsText, reportOf } from "../survey/report.js";
 import { Tally } from "../survey/tally.js";
@@ -30,7 +29,7 @@ export async function run(args: string[]): Promise<number> {
   if (values.turtle && values.json) throw new UsageError("--turtle conflicts with --json.");
   const inputs = inputsOrStdin(positionals);
   const settings = await readingSettings(values);
-  const processor = await processorFor(settings);
+  const processor = await openProcessor(settings);
   const { ontology } = engineOf(processor);
 
   const tally = new Tally(ontology);

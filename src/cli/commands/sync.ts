@@ -1,10 +1,9 @@
 import { readDocuments } from "../../bulk/input/index.js";
-import { processorFor } from "../../bulk/jobs/settings.js";
 import { ActivityGraphError } from "../../graph/errors.js";
 import type { SyncOptions, SyncSummary } from "../../store/sync/options.js";
 import { isOnTheWeb, sync, syncDocuments } from "../../store/sync/sync.js";
 import { BulkReport, counted } from "../bulk-report.js";
-import { READING_FLAGS, readingSettings } from "../input.js";
+import { openProcessor, READING_FLAGS, readingSettings } from "../input.js";
 import { parseArguments, positiveInteger, UsageError } from "../usage.js";
 import { dereferencerOptions, explained, WEB_FLAGS, WEB_USAGE } from "../web-flags.js";
 
@@ -103,7 +102,7 @@ export async function run(args: string[]): Promise<number> {
     batchSize: positiveInteger("batch-size", flags["batch-size"]),
     retries: flags.retries === "0" ? 0 : positiveInteger("retries", flags.retries),
     fetch: await dereferencerOptions(flags),
-    processor: await processorFor(settings),
+    processor: await openProcessor(settings),
     ...reporting(flags),
   };
   const files = () => readDocuments(sources, { ...settings.parse, processor: options.processor });

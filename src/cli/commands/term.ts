@@ -1,11 +1,10 @@
 import { readFile } from "node:fs/promises";
-import { processorFor } from "../../bulk/jobs/settings.js";
 import { compactIri } from "../../ontology/names.js";
 import type { Ontology } from "../../ontology/ontology.js";
 import { describeTerm, type TermDescription } from "../../ontology/term-description.js";
 import { readTurtleOntology } from "../../ontology/turtle.js";
 import { engineOf } from "../../processor/processor.js";
-import { READING_FLAGS, readingSettings } from "../input.js";
+import { openProcessor, READING_FLAGS, readingSettings } from "../input.js";
 import { printable } from "../terminal.js";
 import { parseArguments, UsageError } from "../usage.js";
 
@@ -28,7 +27,7 @@ export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, FLAGS, USAGE);
   const [name, ...more] = positionals;
   if (name === undefined || more.length > 0) throw new UsageError("term takes one name. See --help.");
-  const { ontology } = engineOf(await processorFor(await readingSettings(values)));
+  const { ontology } = engineOf(await openProcessor(await readingSettings(values)));
   const term = describeTerm(ontology, name);
   const lines = values.json ? [JSON.stringify(term)] : linesOf(term, await commentOn(term, ontology), ontology);
   process.stdout.write(`${lines.map(printable).join("\n")}\n`);

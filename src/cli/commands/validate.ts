@@ -1,4 +1,3 @@
-import { processorFor } from "../../bulk/jobs/settings.js";
 import { groupBy } from "../../graph/collections.js";
 import type { Processor } from "../../processor/processor.js";
 import { decodeText } from "../../read/text.js";
@@ -10,6 +9,7 @@ import {
   displayName,
   inFile,
   inputsOrStdin,
+  openProcessor,
   READING_FLAGS,
   READING_USAGE,
   readBytes,
@@ -56,10 +56,7 @@ export async function run(args: string[]): Promise<number> {
   const profile = names?.flatMap((name) => oneOf("profile", name, PROFILE_NAMES) ?? []);
   const settings = await readingSettings(flags);
   const options = { ...settings.parse, profile, shapes: flags.shapes && (await shapesIn(flags.shapes)) };
-  const processor = await processorFor(settings);
-  // Shapes given as --ontology check nothing, and "valid" alone would hide that.
-  for (const { code, message } of processor.diagnostics)
-    process.stderr.write(`activitygraph: --ontology: ${code}: ${printable(message)}\n`);
+  const processor = await openProcessor(settings);
   let status = 0;
   for (const file of files) {
     const all = await problemsIn(file, processor, options, settings.maxBytes);
