@@ -15,8 +15,8 @@ import { commonLanguage } from "../read/common-language.js";
 import { readDocument } from "../read/document.js";
 import { copyInput, textOf } from "../read/input.js";
 import { notJsonAtAll, syntaxError } from "../read/json-text.js";
-import { LeadingContexts, type SharedContext } from "../read/leading-context.js";
 import type { Reading } from "../read/reading.js";
+import { type SharedContext, SharedContexts } from "../read/shared-context.js";
 import { checkContainers, countKeysInText, findDuplicateKeys } from "../read/text-scans.js";
 import { type Document, GraphDocument } from "../view/document.js";
 import { viewClassFor, viewOf } from "../view/node-view.js";
@@ -46,7 +46,7 @@ export class Engine {
   readonly #names: NameRules;
   /** Serves every document that has no base, loader or limits of its own. */
   readonly #plainResolver: ContextResolver;
-  readonly #leading = new LeadingContexts();
+  readonly #shared = new SharedContexts();
 
   constructor(
     readonly ontology: Ontology,
@@ -108,20 +108,19 @@ export class Engine {
     const resolver = this.#resolverFor(options);
     const text = textOf(input, resolver.limits);
     if (text !== undefined) checkContainers(text, resolver.limits);
-    const split = text === undefined ? undefined : this.#leading.split(text);
+    const parsed = text === undefined ? undefined : this.#shared.parse(text);
     let json: Json;
     try {
-      json = split?.json ?? (text === undefined ? copyInput(input, resolver.limits) : JSON.parse(text));
+      json = parsed?.json ?? (text === undefined ? copyInput(input, resolver.limits) : JSON.parse(text));
     } catch (cause) {
       if (text === undefined) throw cause;
       if (!mayWait) throw notJsonAtAll(text, cause) ?? invalidJson(cause);
       return rejectSyntax(text, cause, resolver.limits);
     }
-    let keysSent = text === undefined ? 0 : countKeysInText(split?.text ?? text);
-    const shared = split?.context ?? inherited;
-    if (shared !== undefined && isObject(json) && json["@context"] === undefined) {
-      json["@context"] = shared.json;
-      keysSent += shared.keyCount;
+    let keysSent = parsed?.keysSent ?? (text === undefined ? 0 : countKeysInText(text));
+    if (inherited !== undefined && isObject(json) && json["@context"] === undefined) {
+      json["@context"] = inherited.json;
+      keysSent += 1 + inherited.keyCount;
     }
     const start =
       options.mode === "strict"

@@ -1,7 +1,7 @@
 // Reads an item of a collection as a document that stands alone, with the collection's context as its own.
 import { asArray, isObject, type Json } from "../../graph/json.js";
 import { engineOf, type Processor } from "../../processor/processor.js";
-import { type SharedContext, sharedContextIn } from "../../read/leading-context.js";
+import { type SharedContext, sharedContextOf } from "../../read/shared-context.js";
 import type { Document } from "../../view/document.js";
 import type { ParseOptions } from "../../view/options.js";
 
@@ -29,7 +29,7 @@ export function parseInheriting(
   processor: Processor,
   options?: ParseOptions,
 ): Promise<Document> {
-  if (latest?.text !== context) latest = { ...sharedContextIn(`{"@context":${context}}`), text: context };
+  if (latest?.text !== context) latest = { ...sharedContextOf(context), text: context };
   const input = text.includes('@context"') ? withBothContexts(text, asArray(latest.json)) : text;
   return engineOf(processor).parse(input, options, latest);
 }

@@ -1,39 +1,48 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { createProcessor, parse, serialize } from "../../src/index.js";
-import { LeadingContexts } from "../../src/read/leading-context.js";
+import { SharedContexts } from "../../src/read/shared-context.js";
 
 const AS = "https://www.w3.org/ns/activitystreams";
-const LEAD = `{"@context":["${AS}",{"mood":"https://example.com/ns#mood"}],`;
+const CONTEXT = `["${AS}",{"mood":"https://example.com/ns#mood"}]`;
+const LEAD = `{"@context":${CONTEXT},`;
 const codes = ({ diagnostics }) => diagnostics.map(({ code, path }) => `${code} ${path}`);
 
-describe("a context at the start of a text", () => {
-  it("is parsed once for all the documents that begin with it", () => {
-    const leads = new LeadingContexts();
-    const [one, other] = [leads.split(`${LEAD}"mood":1}`), leads.split(`${LEAD}"name":"b"}`)];
-    expect([one.json, other.json]).toEqual([{ mood: 1 }, { name: "b" }]);
-    expect(one.context).toBe(other.context);
+describe("a context that many texts repeat", () => {
+  it("is parsed once, wherever it stands in the top object", () => {
+    const shared = new SharedContexts();
+    const texts = [`${LEAD}"mood":1}`, `{"a":[1],"@context":${CONTEXT},"b":2}`, `{"a":1, "@context" : ${CONTEXT}\n}`];
+    const parsed = texts.map((text) => shared.parse(text).json);
+    expect(parsed).toEqual(texts.map((text) => JSON.parse(text)));
+    expect(new Set(parsed.map((json) => json["@context"])).size).toBe(1);
   });
 
-  it("is split off only where JSON.parse gives the same value", () => {
-    const pieces = ["[", "]", "{", "}", ",", ":", '"', "\\", " ", "\n", "\u00a0", "0", '"a"', '"@context"', '"b":[1],'];
-    const whole = `${LEAD} "a" : ["]"], "b":2}`;
+  it.each([
+    `${LEAD} "a" : ["]"], "b":2}`,
+    `{"a":["]"],"b":{"c":0}, "@context": ${CONTEXT}}`,
+    `{"a":{"@context":${CONTEXT}},"@context":0}`,
+  ])("is split off only where JSON.parse gives the same value, in changes of %s", (whole) => {
+    const pieces = [...'[]{},:"\\ \n\u00a00', ".0", '"a"', '"@context"', '"b":[1],'];
     const edits = fc.array(fc.tuple(fc.nat(whole.length), fc.nat(2), fc.constantFrom("", ...pieces)), { maxLength: 3 });
-    const leads = new LeadingContexts();
+    const shared = new SharedContexts();
     let splits = 0;
-    for (const changes of fc.sample(edits, { seed: 19, numRuns: 20_000 })) {
+    for (const changes of fc.sample(edits, { seed: 19, numRuns: 10_000 })) {
       const text = changes.reduce((all, [at, cut, piece]) => all.slice(0, at) + piece + all.slice(at + cut), whole);
-      const split = leads.split(text);
-      if (split === undefined) continue;
+      const parsed = shared.parse(text);
+      if (parsed === undefined) continue;
       splits++;
-      expect({ "@context": split.context.json, ...split.json }, text).toEqual(JSON.parse(text));
+      expect(JSON.stringify(parsed.json), text).toBe(JSON.stringify(JSON.parse(text)));
     }
-    expect(splits).toBeGreaterThan(5000);
+    // The first context of the last text is not the top's.
+    if (whole.endsWith(":0}")) expect(splits).toBeLessThan(100);
+    else expect(splits).toBeGreaterThan(2500);
   });
 
   it.each([
     [`${LEAD}"name":"a","name":"b"}`, "duplicate-key /name"],
     [`${LEAD}"@context":"${AS}","name":"a"}`, "duplicate-key /@context"],
+    [`{"name":"a","name":"b","@context":${CONTEXT}}`, "duplicate-key /name"],
+    [`{"\\u0040context":0,"@context":${CONTEXT}}`, "duplicate-key /@context"],
     [`{"@context":["${AS}",{"a":"as:name","a":"as:summary"}],"a":"b"}`, "duplicate-key /@context/1/a"],
   ])("does not hide a repeated key in %s", async (text, expected) => {
     for (let time = 0; time < 3; time++) expect(codes(await parse(text))).toEqual([expected]);
