@@ -3,6 +3,7 @@ import { namedNode, Store } from "oxigraph";
 import { remember } from "../../graph/collections.js";
 import { ActivityGraphError } from "../../graph/errors.js";
 import { hasScheme, importIri, withoutDidAuthority } from "../../graph/iri.js";
+import { withRoom } from "./growth.js";
 import type { QueryText } from "./query-text.js";
 import { type Answer, type ResultTerm, type Row, rowOf } from "./results.js";
 
@@ -34,7 +35,7 @@ export class QueryStore {
   load(batches: Iterable<Uint8Array>): void {
     try {
       // Lenient, because real documents have language tags that are well formed for RDF but not for BCP 47.
-      this.#store.load(batches, { format: "application/n-quads", lenient: true, no_transaction: true });
+      this.#store.load(withRoom(batches), { format: "application/n-quads", lenient: true });
     } catch (error) {
       throw outOfMemory(error) ?? error;
     }
