@@ -1,4 +1,5 @@
 import { ActivityGraphError, quoted } from "../graph/errors.js";
+import { PUBLIC } from "../graph/namespaces.js";
 import { namespaceOf } from "./declarations.js";
 import type { Reached } from "./hierarchy.js";
 import { nearestNames } from "./near-names.js";
@@ -26,15 +27,21 @@ export interface TermDescription {
 
 const SUGGESTIONS = 3;
 
+function adviceOn(ontology: Ontology, name: string): string {
+  if (/^(?:@?id|@?type|@context)$/.test(name)) return "It is a keyword of JSON-LD.";
+  if (name === "Public" || ontology.resolve(name) === PUBLIC) return "It is the collection of everyone.";
+  const meant = nearestNames(ontology, name).slice(0, SUGGESTIONS).map(quoted).join(" or ");
+  return meant === "" ? "If it is your own, add its ontology." : `Did you mean ${meant}?`;
+}
+
 export function describeTerm(ontology: Ontology, name: string): TermDescription {
   if (typeof name !== "string")
     throw new ActivityGraphError("invalid-input", "term takes one name or IRI, as a string.");
   const iri = ontology.resolve(name);
   const kind = kindOf(ontology, iri);
   if (kind === undefined) {
-    const meant = nearestNames(ontology, name).slice(0, SUGGESTIONS).map(quoted).join(" or ");
-    const mend = meant === "" ? "If it is your own, add its ontology." : `Did you mean ${meant}?`;
-    throw new ActivityGraphError("unknown-name", `No class or property is called ${quoted(name)}. ${mend}`);
+    const problem = `No class or property is called ${quoted(name)}.`;
+    throw new ActivityGraphError("unknown-name", `${problem} ${adviceOn(ontology, name)}`);
   }
   const { up, down, equivalent } = ontology.hierarchy;
   const spellings = equivalent.from(iri).map((reached) => reached.iri);

@@ -10,6 +10,14 @@ import { isLiteral, type Loss, type Statement, Translation, valuesIn } from "./t
 const HAS_ZONE = /\d:\d\d.*(?:Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)$/i;
 /** Some calendars leave out leading zeros: 2025-7-4T9:00+2:00. */
 const LONE_DIGIT = /(?<=[-+T ])\d(?!\d)/g;
+/** An event lasts through the day on which it ends. */
+const DAY = /^\d{4}-\d\d-\d\d$/;
+
+/** Web sites list their keywords in one text, with commas between. */
+function keywordsIn(literal: JsonObject): JsonObject[] {
+  const words = String(literal["@value"]).split(",");
+  return words.flatMap((word) => (word.trim() === "" ? [] : { ...literal, "@value": word.trim() }));
+}
 
 /** From any of a mapping's vocabularies to ActivityStreams. What is in none of them stays as it is. */
 export class ToAs2 extends Translation {
@@ -93,8 +101,16 @@ export class ToAs2 extends Translation {
     const text = String(value["@value"]);
     // Web sites give a place or an author as its name alone.
     if (takesNodes && /^https?:\/\/\S+$/.test(text)) return written({ "@id": text });
-    if (takesNodes) return written(kind === "node" && iri !== `${AS}url` ? { [`${AS}name`]: [value] } : undefined);
-    if (kind === "number") return written(literal(numberIn(text)));
+    if (takesNodes) {
+      if (kind !== "node" || iri === `${AS}url`) return "dropped";
+      const names = iri === `${AS}tag` ? keywordsIn(value) : [value];
+      for (const name of names) written({ [`${AS}name`]: [name] });
+      return names.length > 0 ? "kept" : "dropped";
+    }
+    if (kind === "number") {
+      const number = numberIn(text);
+      return number !== undefined && datatype && !isWellTyped(number, datatype) ? "dropped" : written(literal(number));
+    }
     if (kind === "boolean") return written(literal(booleanIn(text)));
     if (datatype && kind === "string" && !isWellTyped(text, datatype)) return "dropped";
     if (kind !== "date")
@@ -103,7 +119,8 @@ export class ToAs2 extends Translation {
     if (HAS_ZONE.test(time.trim())) return written(literal(normalizeDateTime(time)));
     // A day is no moment, and neither is a local time in an unknown zone.
     const isExact = this.withZone !== undefined && time.includes(":");
-    return written(literal((this.withZone ?? normalizeDateTime)(time)), isExact ? "kept" : "approximated");
+    const local = iri === `${AS}endTime` && DAY.test(time) ? `${time}T23:59:59` : time;
+    return written(literal((this.withZone ?? normalizeDateTime)(local)), isExact ? "kept" : "approximated");
   }
 
   /** Where only text will do, a node such as a Country stands by its name. */

@@ -57,5 +57,7 @@ it("throws for an unknown name, with the nearest known ones", () => {
     expect.objectContaining({ code: "unknown-name", message: expect.stringContaining('mean "content"') }),
   );
   expect(() => term("zzzzzz")).toThrow("add its ontology");
+  for (const name of ["id", "type", "@context"]) expect(() => term(name)).toThrow("keyword of JSON-LD");
+  for (const name of ["Public", "as:Public"]) expect(() => term(name)).toThrow("collection of everyone");
   expect(() => term(undefined)).toThrow("one name or IRI");
 });

@@ -292,6 +292,25 @@ describe("an event as calendars publish it", () => {
     expect((await toAs2({ duration: "PT2H" })).json.duration).toBe("PT2H");
   });
 
+  it("does not end before it starts, if only its last day is given", async () => {
+    expect(await toAs2({ startDate: "2025-07-04T19:00", endDate: "2025-07-04" })).toMatchObject({
+      json: { startTime: "2025-07-04T19:00:00+02:00", endTime: "2025-07-04T23:59:59+02:00" },
+      lost: ["endDate approximated"],
+    });
+  });
+
+  it("gets a tag for each keyword in a list", async () => {
+    const { json, lost } = await toAs2({ keywords: "jazz, live music," });
+    expect([json.tag, lost]).toEqual([[{ name: "jazz" }, { name: "live music" }], []]);
+    expect((await toAs2({ keywords: " , " })).lost).toEqual(["keywords dropped"]);
+  });
+
+  it("drops a size that ActivityStreams does not allow, and keeps a negative latitude", async () => {
+    const image = { "@type": "ImageObject", height: -3, width: "3.5" };
+    const { json, lost } = await toAs2({ image, location: { "@type": "Place", latitude: "-33.9" } });
+    expect([json.location.latitude, lost]).toEqual([-33.9, ["height dropped", "width dropped"]]);
+  });
+
   it("gets whole links from the page's address", async () => {
     expect((await toAs2({ image: "/a.png" }, { base: ID })).json.image).toBe(FILE);
   });
