@@ -21,8 +21,10 @@ function unwrapped(iri: string): string {
 
 /** WebAssembly has 4 GiB at most, and traps when they are used up. */
 function outOfMemory(cause: unknown): ActivityGraphError | undefined {
-  if (!(cause instanceof Error) || !/^(?:RuntimeError|RangeError)$/.test(cause.name)) return undefined;
-  const message = `The embedded store gave up (${cause.message}), most likely for lack of memory. Ask for less, or load a triple store with "activitygraph export".`;
+  // Oxigraph wraps what its input throws, which is where `withRoom` traps.
+  const reason = /^(?:Error: JsValue\()?(?:RuntimeError|RangeError): (.*)/.exec(String(cause))?.[1];
+  if (reason === undefined) return undefined;
+  const message = `The embedded store gave up (${reason}), most likely for lack of memory. Ask for less, or load a triple store with "activitygraph export".`;
   return new ActivityGraphError("store-full", message, { cause });
 }
 
