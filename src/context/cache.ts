@@ -89,7 +89,7 @@ export class ContextCache {
   /** A scoped context is the same object at every use, and may be far larger than the node that uses it. */
   readonly #outlinesOfScoped = new WeakMap<object, Outline>();
   /** So is a frozen one, which many documents share. */
-  readonly #latestOfFrozen = new WeakMap<object, CachedContext>();
+  #latestOfFrozen = new WeakMap<object, CachedContext>();
   readonly #seenOnce = new Set<number>();
   /** The latest context that was not admitted, which the same document may use again. */
   #newcomer: CachedContext | undefined;
@@ -150,6 +150,8 @@ export class ContextCache {
   #remove(entry: CachedContext): void {
     if (!removeFrom(this.#byText, entry.text, (other) => other === entry))
       removeFrom(this.#buckets, outlineOf(entry.local).bucket, (filed) => filed.entry === entry);
+    // The frozen array outlives the entry, and would keep it alive.
+    this.#latestOfFrozen = new WeakMap();
     this.#entries.delete(entry);
     this.#weight -= entry.weight;
   }

@@ -32,3 +32,12 @@ it("keeps a document's definitions out of the bundled ones that it shares with o
     "https://w3id.org/security#nonce",
   ]);
 });
+
+it("lets go of a context that many texts repeated, once others have pushed it out", async () => {
+  const { parse } = await createProcessor();
+  const read = async () => contextsOf(await parse(JSON.stringify(sent(0))))[0];
+  const first = await read();
+  expect((await read()) === first).toBe(true);
+  for (let number = 0; number < 600; number++) await parse({ "@context": { [`term${number}`]: iriOf(number) } });
+  expect((await read()) === first).toBe(false);
+});
