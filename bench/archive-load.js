@@ -1,6 +1,7 @@
 // The least that `query` could cost: Oxigraph loads ready N-Triples, and answers the same question.
 import { readFileSync } from "node:fs";
 import oxigraph from "oxigraph";
+import { withRoom } from "../dist/store/query/growth.js";
 
 const PIECE = 1024 * 1024;
 
@@ -10,5 +11,5 @@ function* piecesOf(bytes) {
 }
 
 const store = new oxigraph.Store();
-store.load(piecesOf(readFileSync(process.argv[2])), { format: "application/n-triples", lenient: true });
+store.load(withRoom(piecesOf(readFileSync(process.argv[2]))), { format: "application/n-triples", lenient: true });
 console.log(store.query("ASK { ?s a <https://www.w3.org/ns/activitystreams#Note> }"));
